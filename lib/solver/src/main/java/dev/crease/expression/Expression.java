@@ -1,0 +1,272 @@
+package dev.crease.expression;
+
+import dev.crease.common.InputException;
+import dev.crease.common.Internal;
+import dev.crease.common.Require;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable formula in variables, such as {@code x.minus(8).squared().plus(y)}. One expression
+ * may be used in many others, and is then computed once. Parts without variables are computed at
+ * once, and must come out finite.
+ */
+public sealed class Expression permits Variable {
+  private static final Expression[] NONE = {};
+
+  private final Operator operator;
+  private final Expression[] operands;
+  private final double constant;
+
+  Expression() {
+    this(Operator.VARIABLE, NONE, Double.NaN);
+  }
+
+  private Expression(Operator operator, Expression[] operands, double constant) {
+    this.operator = operator;
+    this.operands = operands;
+    this.constant = constant;
+  }
+
+  /** A finite number. */
+  public static Expression of(double value) {
+    return new Expression(Operator.CONSTANT, NONE, Require.finite("A constant", value));
+  }
+
+  /** The operator applied to these operands. */
+  @Internal
+  public static Expression apply(Operator operator, List<? extends Expression> operands) {
+    return make(operator, operands.toArray(NONE));
+  }
+
+  private static Expression make(Operator operator, Expression... operands) {
+    if (operands.length == 0) {
+      throw new InputException(operator.word() + " needs at least one argument.");
+    }
+    Expression made = new Expression(operator, operands, Double.NaN);
+    for (Expression operand : operands) {
+      if (!operand.isConstant()) {
+        return made;
+      }
+    }
+    double[] values = new double[operands.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = operands[i].constant;
+    }
+    double value = operator.apply(values);
+    if (!Double.isFinite(value)) {
+      throw new InputException(made + " is not a finite number.");
+    }
+    return of(value);
+  }
+
+  /** The sum of the terms; 0 if there are none. */
+  public static Expression sum(List<? extends Expression> terms) {
+    return switch (terms.size()) {
+      case 0 -> of(0);
+      case 1 -> terms.get(0);
+      default -> apply(Operator.SUM, terms);
+    };
+  }
+
+  /** The sum of {@code term(i)} for i from {@code first} to {@code last}, both included. */
+  public static Expression sum(int first, int last, IntFunction<? extends Expression> term) {
+    return sum(IntStream.rangeClosed(first, last).<Expression>mapToObj(term).toList());
+  }
+
+  /** The exponential function. */
+  public static Expression exp(Expression x) {
+    return make(Operator.EXP, x);
+  }
+
+  /** The natural logarithm. */
+  public static Expression log(Expression x) {
+    return make(Operator.LOG, x);
+  }
+
+  /** The square root. For √(a² + b²) use {@link #norm}, which has a derivative at 0. */
+  public static Expression sqrt(Expression x) {
+    return make(Operator.SQRT, x);
+  }
+
+  /** The sine. */
+  public static Expression sin(Expression x) {
+    return make(Operator.SIN, x);
+  }
+
+  /** The cosine. */
+  public static Expression cos(Expression x) {
+    return make(Operator.COS, x);
+  }
+
+  /** The tangent. */
+  public static Expression tan(Expression x) {
+    return make(Operator.TAN, x);
+  }
+
+  /** The arc tangent. */
+  public static Expression atan(Expression x) {
+    return make(Operator.ATAN, x);
+  }
+
+  /** The absolute value, whose Newton-derivative at 0 is 1. */
+  public static Expression abs(Expression x) {
+    return make(Operator.ABS, x);
+  }
+
+  /** The least argument. In a tie the Newton-derivative is that of the first. */
+  public static Expression min(Expression... arguments) {
+    return make(Operator.MIN, arguments.clone());
+  }
+
+  /** The greatest argument. In a tie the Newton-derivative is that of the first. */
+  public static Expression max(Expression... arguments) {
+    return make(Operator.MAX, arguments.clone());
+  }
+
+  /** The Euclidean norm of p arguments, whose Newton-derivative at 0 is (1, …, 1)/√p. */
+  public static Expression norm(Expression... arguments) {
+    return make(Operator.NORM, arguments.clone());
+  }
+
+  /** This plus the other. */
+  public final Expression plus(Expression other) {
+    return make(Operator.SUM, this, other);
+  }
+
+  /** This plus a number. */
+  public final Expression plus(double other) {
+    return plus(of(other));
+  }
+
+  /** This minus the other. */
+  public final Expression minus(Expression other) {
+    return plus(other.negate());
+  }
+
+  /** This minus a number. */
+  public final Expression minus(double other) {
+    return plus(-other);
+  }
+
+  /** This times the other. */
+  public final Expression times(Expression other) {
+    return make(Operator.TIMES, this, other);
+  }
+
+  /** This times a number. */
+  public final Expression times(double other) {
+    return of(other).times(this);
+  }
+
+  /** This divided by the other. */
+  public final Expression over(Expression other) {
+    if (other.isConstant() && other.constant == 0) {
+      throw new InputException(this + " is divided by 0.");
+    }
+    return make(Operator.OVER, this, other);
+  }
+
+  /** This divided by a number. */
+  public final Expression over(double other) {
+    return over(of(other));
+  }
+
+  /** This to the power of the other. */
+  public final Expression pow(Expression exponent) {
+    return make(Operator.POWER, this, exponent);
+  }
+
+  /** This to the power of a number. A negative base needs a whole exponent. */
+  public final Expression pow(double exponent) {
+    return pow(of(exponent));
+  }
+
+  /** This to the power of 2. */
+  public final Expression squared() {
+    return pow(2);
+  }
+
+  /** Minus this. */
+  public final Expression negate() {
+    return make(Operator.NEGATE, this);
+  }
+
+  /** Whether this is a plain number. */
+  public final boolean isConstant() {
+    return operator == Operator.CONSTANT;
+  }
+
+  /** The number, if this is one; else NaN. */
+  public final double constantValue() {
+    return constant;
+  }
+
+  /** The outermost operation. */
+  @Internal
+  public final Operator operator() {
+    return operator;
+  }
+
+  /** What the outermost operation acts on. */
+  @Internal
+  public final List<Expression> operands() {
+    return List.of(operands);
+  }
+
+  /**
+   * Computes something for each part from the results for its operands, innermost first and without
+   * recursion. Parts that are already in {@code known} are not visited again.
+   */
+  @Internal
+  public final <T> T fold(
+      IdentityHashMap<Expression, T> known, BiFunction<Expression, List<T>, T> combine) {
+    Deque<Visit<T>> path = new ArrayDeque<>();
+    T result = known.get(this);
+    if (result == null) {
+      path.push(new Visit<>(this, new ArrayList<>(operands.length)));
+    }
+    while (result == null) {
+      Visit<T> visit = path.element();
+      Expression part = visit.part();
+      if (visit.results().size() < part.operands.length) {
+        Expression operand = part.operands[visit.results().size()];
+        T found = operand.isConstant() ? combine.apply(operand, List.of()) : known.get(operand);
+        if (found == null) {
+          path.push(new Visit<>(operand, new ArrayList<>(operand.operands.length)));
+        } else {
+          visit.results().add(found);
+        }
+        continue;
+      }
+      T combined = combine.apply(part, visit.results());
+      known.put(part, combined);
+      path.pop();
+      if (path.isEmpty()) {
+        result = combined;
+      } else {
+        path.element().results().add(combined);
+      }
+    }
+    return result;
+  }
+
+  /** The formula in LaTeX, shortened when it is long. */
+  public final String toLatex() {
+    return Printer.latex(this);
+  }
+
+  /** The formula in the model language, shortened when it is long. */
+  @Override
+  public String toString() {
+    return Printer.plain(this);
+  }
+
+  private record Visit<T>(Expression part, List<T> results) {}
+}

@@ -1,0 +1,66 @@
+package dev.crease.expression;
+
+import dev.crease.common.Internal;
+import dev.crease.common.Numbers;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Names, numbers and users' words in LaTeX's math mode, for MathJax and pdflatex alike. */
+@Internal
+public final class Latex {
+  private static final Pattern INDEXED = Pattern.compile("([^\\[]+)\\[([-0-9, ]+)\\]");
+  private static final Set<String> GREEK =
+      Set.of(
+          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau"
+                  + " phi chi psi omega Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega")
+              .split(" ", -1));
+
+  private Latex() {}
+
+  /** A name such as {@code x}, {@code lambda}, {@code unit_cost} or {@code y[1,2]}. */
+  public static String name(String name) {
+    Matcher indexed = INDEXED.matcher(name);
+    if (indexed.matches()) {
+      return name(indexed.group(1)) + "_{" + indexed.group(2) + "}";
+    }
+    if (GREEK.contains(name)) {
+      return "{\\" + name + "}";
+    }
+    boolean letter = name.length() == 1 && Character.isLetter(name.charAt(0));
+    return letter ? name : "\\mathit{" + escaped(name) + "}";
+  }
+
+  /** Words that are shown as they are, upright. */
+  public static String text(String words) {
+    return "\\mathrm{" + escaped(words) + "}";
+  }
+
+  /** A number, with a power of ten in place of an exponent. */
+  public static String number(double value) {
+    String plain = Numbers.rounded(value, 10);
+    int exponent = plain.indexOf('e');
+    if (exponent < 0) {
+      return plain;
+    }
+    String mantissa = plain.substring(0, exponent);
+    String power = "10^{" + plain.substring(exponent + 1) + "}";
+    return mantissa.equals("1") ? power : mantissa + " \\cdot " + power;
+  }
+
+  private static String escaped(String words) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < words.length(); i++) {
+      char c = words.charAt(i);
+      switch (c) {
+        case '_', '#', '$', '%', '&', '{', '}' -> out.append('\\').append(c);
+        case '\\' -> out.append("{\\backslash}");
+        case '^' -> out.append("{\\wedge}");
+        case '~' -> out.append("{\\sim}");
+        case '<', '>' -> out.append('{').append(c).append(" }");
+        default -> out.append(Character.isWhitespace(c) ? "\\ " : String.valueOf(c));
+      }
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,73 @@
+package dev.crease.model;
+
+import dev.crease.expression.Expression;
+import dev.crease.expression.Operator;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** A hash that tells whether saved results belong to a problem. Saved files depend on its rules. */
+final class Fingerprint {
+  private static final long OFFSET = 0xCBF29CE484222325L;
+  private static final long PRIME = 0x100000001B3L;
+
+  private Fingerprint() {}
+
+  static String of(Problem problem) {
+    IdentityHashMap<Expression, Long> known = new IdentityHashMap<>();
+    long hash = mix(OFFSET, problem.start().toArray());
+    for (Level level : problem.levels()) {
+      hash = mix(hash, level.families().toString());
+      hash = mix(hash, level.objective().map(o -> o.maximize() ? "max" : "min").orElse(""));
+      for (Requirement requirement : level.requirements()) {
+        hash = mix(hash, requirement.constraint().getClass().getSimpleName());
+      }
+      for (Expression expression : level.expressions()) {
+        hash = mix(hash, expression.fold(known, Fingerprint::ofPart));
+      }
+    }
+    // Code cannot be hashed, so its values at the start stand in for it.
+    for (Mapping mapping : problem.callbacks().map(Callbacks::mappings).orElse(List.of())) {
+      hash = mix(hash, mapping.values(problem.start().toArray()));
+    }
+    return HexFormat.of().toHexDigits(hash);
+  }
+
+  private static long ofPart(Expression part, List<Long> operands) {
+    long hash = mix(OFFSET, part.operator().word());
+    if (part.operator() == Operator.VARIABLE) {
+      return mix(hash, part.toString());
+    }
+    hash = mix(hash, new double[] {part.constantValue()});
+    for (long operand : operands) {
+      hash = mix(hash, operand);
+    }
+    return hash;
+  }
+
+  private static long mix(long hash, double[] values) {
+    long mixed = hash;
+    for (double value : values) {
+      mixed = mix(mixed, Double.doubleToLongBits(value + 0.0));
+    }
+    return mixed;
+  }
+
+  private static long mix(long hash, String text) {
+    long mixed = mix(hash, text.length());
+    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+      mixed = (mixed ^ (b & 0xFF)) * PRIME;
+    }
+    return mixed;
+  }
+
+  // FNV-1a, byte by byte.
+  private static long mix(long hash, long value) {
+    long mixed = hash;
+    for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+      mixed = (mixed ^ ((value >>> shift) & 0xFF)) * PRIME;
+    }
+    return mixed;
+  }
+}

@@ -1,0 +1,17 @@
+package dev.crease.model;
+
+import dev.crease.common.Internal;
+import java.util.List;
+
+/** The text that a problem came from, which knows its sums, index sets and parameters. */
+@Internal
+public interface Source {
+  /** The problem again, with these parameters on top of those given before. */
+  Problem rebuild(List<Parameter> changes);
+
+  /** The problem for LaTeX's math mode, without delimiters. */
+  String toLatex();
+
+  /** The problem as plain text. */
+  String toText();
+}
