@@ -19,13 +19,17 @@ public interface StepSolver {
   /** A workspace for one thread that serves every matrix with this pattern. */
   @Internal
   default Workspace prepare(Sparsity pattern) {
-    return (derivative, residual, damping, step) -> {
-      Vector found =
-          step(pattern.toMatrix(derivative), Vector.fromArray(residual.clone()), damping);
-      for (int i = 0; i < step.length; i++) {
-        step[i] = found.get(i);
-      }
-    };
+    return new CustomStep(this, pattern);
+  }
+
+  /** Chooses a solver from the size and the pattern of D. This is every method's default. */
+  static StepSolver automatic() {
+    return new BuiltInSolver("automatic", Workspaces::dense);
+  }
+
+  /** A dense factorization: the fastest for few unknowns, or when most entries are nonzero. */
+  static StepSolver dense() {
+    return new BuiltInSolver("dense", Workspaces::dense);
   }
 
   /** The form of a solver that the inner loop calls. */
