@@ -1,0 +1,103 @@
+package dev.crease.model.text;
+
+import dev.crease.common.InputException;
+import dev.crease.common.Numbers;
+import dev.crease.common.Spelling;
+import dev.crease.expression.Expression;
+import dev.crease.model.Parameter;
+import dev.crease.model.Range;
+import dev.crease.model.text.Statement.Param;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Gives each {@code param} its values, from Java if they were given there, else from the text. */
+final class Parameters {
+  private final Text text;
+  private final Scope scope;
+  private final Budget budget;
+
+  Parameters(Text text, Scope scope, Budget budget) {
+    this.text = text;
+    this.scope = scope;
+    this.budget = budget;
+  }
+
+  /** Defines the parameters in the scope, in order. */
+  List<Table> define(List<Param> params, List<Parameter> given) {
+    Map<String, Parameter> overrides = byName(params, given);
+    List<Table> tables = new ArrayList<>();
+    double count = 0;
+    for (Param param : params) {
+      List<Range> ranges = budget.ranges(param.at(), param.spans());
+      count += Table.size(ranges);
+      if (count > Limits.RANGE) {
+        throw text.error(
+            param.at(),
+            "The parameters pass the limit of " + Limits.written(Limits.RANGE) + " values here.");
+      }
+      Parameter override = overrides.get(param.name());
+      double[] values = override == null ? written(param, ranges) : fitted(param, ranges, override);
+      Table table =
+          new Table(param.name(), ranges, at -> Expression.of(values[values.length == 1 ? 0 : at]));
+      scope.define(table);
+      tables.add(table);
+    }
+    return tables;
+  }
+
+  private static Map<String, Parameter> byName(List<Param> params, List<Parameter> given) {
+    List<String> names = params.stream().map(Param::name).toList();
+    Map<String, Parameter> overrides = new HashMap<>();
+    for (Parameter parameter : given) {
+      if (!names.contains(parameter.name())) {
+        throw Spelling.unknown("parameter", parameter.name(), names);
+      }
+      if (overrides.put(parameter.name(), parameter) != null) {
+        throw new InputException("The parameter '" + parameter.name() + "' is given twice.");
+      }
+    }
+    return overrides;
+  }
+
+  private double[] written(Param param, List<Range> ranges) {
+    if (param.value().isEmpty()) {
+      throw text.error(
+          param.at(),
+          "'%1$s' has no value. Write one after =, or give it from Java with Parameter.of(\"%1$s\", …)."
+              .formatted(param.name()));
+    }
+    budget.pay(param.at(), Loops.NONE, List.of(param.value().get()));
+    return Lists.read(text, scope, param.value().get(), param.name(), ranges);
+  }
+
+  private double[] fitted(Param param, List<Range> ranges, Parameter override) {
+    List<Integer> wanted = ranges.stream().map(range -> (int) range.size()).toList();
+    List<Integer> shape = override.shape();
+    double[] values = override.values();
+    // A table of one row or column is a list, and Java has no other form for three indices.
+    boolean flatFits =
+        wanted.size() > 2 && shape.size() == 1 && values.length == Table.size(ranges);
+    if (shape.isEmpty() || flatFits || withoutOnes(shape).equals(withoutOnes(wanted))) {
+      return values;
+    }
+    throw text.error(
+        param.at(),
+        "'%s' needs %s, but was given %s from Java."
+            .formatted(param.name(), describe(wanted), describe(shape)));
+  }
+
+  private static List<Integer> withoutOnes(List<Integer> shape) {
+    return shape.stream().filter(length -> length != 1).toList();
+  }
+
+  private static String describe(List<Integer> shape) {
+    return switch (shape.size()) {
+      case 0 -> "one number";
+      case 1 -> Numbers.count(shape.get(0), "value");
+      default -> shape.stream().map(String::valueOf).collect(Collectors.joining(" × ")) + " values";
+    };
+  }
+}

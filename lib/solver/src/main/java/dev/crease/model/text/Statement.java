@@ -1,0 +1,57 @@
+package dev.crease.model.text;
+
+import dev.crease.model.text.Loops.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One statement as it was written. */
+sealed interface Statement {
+  /** Its offset in the text; for a declaration, that of the name. */
+  int at();
+
+  /** A statement that introduces a name. */
+  sealed interface Declaration extends Statement {
+    String name();
+
+    List<Span> spans();
+  }
+
+  /** {@code leader} or {@code follower}. */
+  record Heading(int at, boolean follower) implements Statement {
+    String word() {
+      return follower ? "follower" : "leader";
+    }
+  }
+
+  /** {@code param c[1..n] = [1, 2]}. */
+  record Param(int at, String name, List<Span> spans, Optional<Term> value)
+      implements Declaration {}
+
+  /** {@code var x[1..n] >= 0, <= 5}. */
+  record Var(int at, String name, List<Span> spans, List<Bound> bounds) implements Declaration {}
+
+  /** {@code >= 0}. */
+  record Bound(Relation relation, Term limit) {}
+
+  /** {@code minimize e} or {@code maximize e}. */
+  record Goal(int at, boolean maximize, Term term) implements Statement {}
+
+  /**
+   * A constraint.
+   *
+   * @param name empty if it has none
+   * @param partner what stands after {@code complements}; beside a box, one bare side
+   */
+  record Condition(int at, String name, Chain chain, Optional<Chain> partner, Loops loops)
+      implements Statement {
+    List<Term> sides() {
+      return Stream.concat(Stream.of(chain), partner.stream())
+          .flatMap(part -> part.sides().stream())
+          .toList();
+    }
+  }
+
+  /** {@code start x = [1, 2]}, or {@code start x[i] = i for i in 1..n}. */
+  record StartValue(int at, Term.Name target, Term value, Loops loops) implements Statement {}
+}
