@@ -1,0 +1,90 @@
+package dev.crease.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crease.common.InputException;
+import dev.crease.common.Internal;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code crease} command. It exits with 0 for success, 1 for a failure, 2 for bad input. */
+@Internal
+@Command(
+    name = "crease",
+    description = "Nonsmooth equations, complementarity systems and bilevel optimization.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      RunCommand.class,
+      LabCommand.class,
+      InstallCommand.class,
+      UninstallCommand.class,
+      TestCommand.class,
+    })
+public final class Main {
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.US);
+    System.setProperty("java.awt.headless", "true");
+    CommandLine line = commandLine().setOut(writer(System.out)).setErr(writer(System.err));
+    int status = line.execute(arguments);
+    line.getOut().flush();
+    line.getErr().flush();
+    System.exit(status);
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(Main::explain);
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
+  }
+
+  private static int explain(Exception thrown, CommandLine line, ParseResult parsed)
+      throws Exception {
+    Exception fault = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
+    if (fault instanceof InputException) {
+      line.getErr().println(fault.getMessage());
+    } else if (fault instanceof NoSuchFileException missing) {
+      line.getErr().println("There is no file " + missing.getFile() + ".");
+    } else if (fault instanceof AccessDeniedException denied) {
+      line.getErr().println("You have no permission to use " + denied.getFile() + ".");
+    } else if (fault instanceof FileAlreadyExistsException taken) {
+      line.getErr().println("The file " + taken.getFile() + " is where a folder should be.");
+    } else if (fault instanceof IOException) {
+      line.getErr().println("Reading or writing failed: " + fault.getMessage());
+    } else {
+      throw thrown;
+    }
+    return BAD_INPUT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"Crease " + version + " on Java " + Runtime.version()};
+    }
+  }
+}

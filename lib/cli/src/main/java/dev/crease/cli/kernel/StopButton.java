@@ -1,0 +1,91 @@
+package dev.crease.cli.kernel;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * IJava abandons a cell the moment that stop is pressed, so nobody would see what a study or a
+ * search returns. Here the cell is first interrupted, and abandoned only if it goes on.
+ */
+final class StopButton {
+  private static final Duration GRACE = Duration.ofSeconds(2);
+  private static final Duration POLL = Duration.ofMillis(20);
+
+  /** A cell that begins so soon after a stopped one was waiting behind it. */
+  private static final Duration QUEUED = Duration.ofMillis(200);
+
+  private final Runnable abandonCell;
+  private int depth;
+  private long cell;
+  private boolean pressed;
+  private long endedAt;
+
+  StopButton(Runnable abandonCell) {
+    this.abandonCell = abandonCell;
+  }
+
+  /** Tells whether the cell may run. Cells nest, as with {@code %load}. */
+  synchronized boolean beginCell() {
+    if (depth == 0) {
+      if (pressed && System.nanoTime() - endedAt < QUEUED.toNanos()) {
+        endedAt = System.nanoTime();
+        return false;
+      }
+      pressed = false;
+      cell++;
+    }
+    depth++;
+    return true;
+  }
+
+  synchronized void endCell() {
+    depth--;
+    endedAt = System.nanoTime();
+  }
+
+  synchronized void press() {
+    if (depth > 0 && !pressed) {
+      pressed = true;
+      long stopped = cell;
+      Thread watcher = new Thread(() -> insist(stopped), "crease-stop");
+      watcher.setDaemon(true);
+      watcher.start();
+    }
+  }
+
+  /** Says what became of a cell that has been abandoned. */
+  String abandon() {
+    return busyThreads().isEmpty()
+        ? "Stopped."
+        : "Stopped waiting for this cell. Its code ignores the stop button and goes on in the"
+            + " background: if it is an endless loop, restart the kernel.";
+  }
+
+  /** Each statement of a cell starts with a clear interrupt flag, so once is not enough. */
+  private void insist(long stopped) {
+    long deadline = System.nanoTime() + GRACE.toNanos();
+    while (true) {
+      synchronized (this) {
+        if (depth == 0 || cell != stopped) {
+          return;
+        }
+        List<Thread> busy = busyThreads();
+        if (System.nanoTime() - deadline < 0) {
+          busy.forEach(Thread::interrupt);
+        } else {
+          abandonCell.run();
+        }
+      }
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+  }
+
+  private static List<Thread> busyThreads() {
+    return Thread.getAllStackTraces().entrySet().stream()
+        .filter(entry -> entry.getKey().getName().startsWith("IJava-executor-"))
+        .filter(entry -> List.of(entry.getValue()).stream().anyMatch(ErrorMessages::isInCell))
+        .map(entry -> entry.getKey())
+        .toList();
+  }
+}
