@@ -34,6 +34,17 @@ public final class Layout {
       return new Group(family.name(), shape, position -> family.members().get(position).name());
     }
 
+    /** One entry for each constraint, indexed by its name if it has one and else from 1. */
+    public static Group of(String name, List<Requirement> owners) {
+      return new Group(
+          name,
+          List.of(owners.size()),
+          position -> {
+            String owner = owners.get(position).name();
+            return name + "[" + (owner.isEmpty() ? String.valueOf(position + 1) : owner) + "]";
+          });
+    }
+
     /** How many entries it has. */
     public int size() {
       return shape.stream().reduce(1, (a, b) -> a * b);

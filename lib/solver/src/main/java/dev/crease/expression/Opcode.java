@@ -1,0 +1,45 @@
+package dev.crease.expression;
+
+/** The operations of a {@link Graph}: fewer than a user has, and closed under differentiation. */
+enum Opcode {
+  CONSTANT,
+  INPUT,
+  PARAMETER,
+  /** A weighted sum plus a constant. */
+  LINEAR,
+  TIMES,
+  /** a·b, but 0 if a is 0, so that an infinite slope on an inactive branch does no harm. */
+  GATED,
+  OVER,
+  POWER,
+  EXP,
+  LOG,
+  SQRT,
+  SIN,
+  COS,
+  TAN,
+  ATAN,
+  MAX,
+  NORM,
+  /** The third argument if the first is at least the second, else the fourth. */
+  SELECT;
+
+  /** The value of an operation with one or two arguments. */
+  double apply(double a, double b) {
+    return switch (this) {
+      case TIMES -> a * b;
+      case GATED -> Arithmetic.gated(a, b);
+      case OVER -> a / b;
+      case POWER -> Math.pow(a, b);
+      case EXP -> Math.exp(a);
+      case LOG -> Math.log(a);
+      case SQRT -> Math.sqrt(a);
+      case SIN -> Math.sin(a);
+      case COS -> Math.cos(a);
+      case TAN -> Math.tan(a);
+      case ATAN -> Math.atan(a);
+      case MAX -> Math.max(a, b);
+      default -> throw new IllegalStateException(this + " does not take one or two arguments");
+    };
+  }
+}

@@ -1,0 +1,69 @@
+package dev.crease.expression;
+
+import dev.crease.common.Internal;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes a list of nodes. It is interpreted at first, so that setting up is instant, and becomes
+ * JVM bytecode once it has been called often. Both give the same bits.
+ */
+@Internal
+public final class Routine {
+  private static final int CALLS_PER_BATCH = 1024;
+  private static final int BATCHES_UNTIL_HOT = 64;
+
+  private final Tape tape;
+  private final double[] constants;
+  private final AtomicInteger batches = new AtomicInteger();
+  private volatile @Nullable Code generated;
+
+  /** Overwrites the outputs that are not constant, and perhaps the slots. */
+  interface Code {
+    void run(double[] inputs, double[] parameters, double[] outputs, double[] slots);
+  }
+
+  /** Output i is the node {@code outputs[i]}. The graph is not kept. */
+  public Routine(Graph graph, int... outputs) {
+    tape = new Tape(graph.nodes, outputs);
+    constants = new double[outputs.length];
+    for (int i = 0; i < outputs.length; i++) {
+      constants[i] = graph.isConstant(outputs[i]) ? graph.offset(outputs[i]) : 0;
+    }
+  }
+
+  /** Generates the bytecode now, unless the routine is too large to gain by it. */
+  public synchronized void compile() {
+    if (generated == null && BytecodeWriter.suits(tape)) {
+      generated = BytecodeWriter.generate(tape);
+    }
+  }
+
+  /** The buffers for one thread. */
+  public Call newCall() {
+    return new Call();
+  }
+
+  /** One thread's way to call the routine without allocating. */
+  public final class Call {
+    private final double[] outputs = constants.clone();
+    private final double[] slots = new double[tape.size()];
+    private int calls;
+
+    private Call() {}
+
+    /** The outputs, in an array that the next call overwrites and that nobody else may write to. */
+    public double[] at(double[] inputs, double[] parameters) {
+      Code code = generated;
+      if (code != null) {
+        code.run(inputs, parameters, outputs, slots);
+        return outputs;
+      }
+      tape.interpret(inputs, parameters, outputs, slots);
+      if (++calls % CALLS_PER_BATCH == 0 && batches.incrementAndGet() == BATCHES_UNTIL_HOT) {
+        compile();
+      }
+      return outputs;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.crease.expression;
+
+import dev.crease.common.InputException;
+import dev.crease.common.Internal;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** Puts expressions into a graph, each shared part once. */
+@Internal
+public final class Translator {
+  private final Graph graph;
+  private final Rule rule;
+  private final IdentityHashMap<Expression, Integer> known;
+
+  /** Makes the node of a part from the nodes of its operands. */
+  @FunctionalInterface
+  public interface Rule {
+    /** The node for this part. */
+    int node(Expression part, int[] operands);
+  }
+
+  /** Variable i becomes the node {@code nodeOfVariable(i)}. */
+  public Translator(Graph graph, List<Variable> variables, IntUnaryOperator nodeOfVariable) {
+    this(graph, variables, nodeOfVariable, (part, x) -> graph.apply(part.operator(), x));
+  }
+
+  /** As the other constructor, with another meaning for some operators. */
+  public Translator(
+      Graph graph, List<Variable> variables, IntUnaryOperator nodeOfVariable, Rule rule) {
+    this.graph = graph;
+    this.rule = rule;
+    this.known = new IdentityHashMap<>(4 * variables.size());
+    for (int i = 0; i < variables.size(); i++) {
+      if (known.put(variables.get(i), nodeOfVariable.applyAsInt(i)) != null) {
+        throw new InputException("The variable '" + variables.get(i) + "' is listed twice.");
+      }
+    }
+  }
+
+  /** The node of an expression. */
+  public int node(Expression expression) {
+    return expression.isConstant()
+        ? graph.constant(expression.constantValue())
+        : expression.fold(known, this::combine);
+  }
+
+  private int combine(Expression part, List<Integer> operands) {
+    if (part.isConstant()) {
+      return graph.constant(part.constantValue());
+    }
+    if (part.operator() == Operator.VARIABLE) {
+      throw new InputException("The variable '" + part + "' is not among the listed variables.");
+    }
+    int[] nodes = new int[operands.size()];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = operands.get(i);
+    }
+    return rule.node(part, nodes);
+  }
+}

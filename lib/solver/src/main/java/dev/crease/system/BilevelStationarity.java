@@ -1,0 +1,72 @@
+package dev.crease.system;
+
+import dev.crease.expression.Graph;
+import java.util.stream.IntStream;
+
+/**
+ * The article's stationarity system of min F, G ≤ 0, y ∈ argmin {f : g ≤ 0}:
+ *
+ * <pre>
+ * ∇F + G′ᵀμ + g′ᵀ(ν − λν̂) = 0      ∇_y f + g′_yᵀν̂ = 0
+ * G ≤ 0 ⊥ μ ≥ 0      g ≤ 0 ⊥ ν ≥ 0      g ≤ 0 ⊥ ν̂ ≥ 0
+ * </pre>
+ *
+ * An equality of either level is one more equation, and its multipliers are free.
+ */
+final class BilevelStationarity {
+  private BilevelStationarity() {}
+
+  static void add(SystemBuilder system, Setting setting) {
+    Graph graph = system.graph();
+    LevelForm leader = system.level(0);
+    LevelForm follower = system.level(1);
+    int variables = system.size();
+    int firstOfFollower = system.problem().leader().variables().size();
+
+    int lambda = graph.constant(setting.lambda().orElse(0));
+    if (setting.treatment() == Setting.Treatment.SQUARED) {
+      int zeta = system.unknown("zeta");
+      lambda = graph.times(zeta, zeta);
+    }
+    int[] muEq = system.multipliers("mu_eq", leader.equalities());
+    int[] nuEq = system.multipliers("nu_eq", follower.equalities());
+    int[] nuHatEq = system.multipliers("nu_hat_eq", follower.equalities());
+    int[] mu = system.multipliers("mu", leader.inequalities());
+    int[] nu = system.multipliers("nu", follower.inequalities());
+    int[] nuHat = system.multipliers("nu_hat", follower.inequalities());
+    if (setting.treatment() == Setting.Treatment.PAIRED) {
+      lambda = system.unknown("lambda");
+    }
+
+    int upperLagrangian =
+        graph.sum(
+            leader.cost(),
+            system.weighted(mu, leader.inequalities()),
+            system.weighted(muEq, leader.equalities()),
+            system.weighted(penalized(graph, nu, lambda, nuHat), follower.inequalities()),
+            system.weighted(penalized(graph, nuEq, lambda, nuHatEq), follower.equalities()));
+    int lowerLagrangian =
+        graph.sum(
+            follower.cost(),
+            system.weighted(nuHat, follower.inequalities()),
+            system.weighted(nuHatEq, follower.equalities()));
+
+    system.equations(graph.gradient(upperLagrangian, 0, variables));
+    system.equations(graph.gradient(lowerLagrangian, firstOfFollower, variables));
+    system.equations(leader.equalities());
+    system.equations(follower.equalities());
+    system.pairs(leader.inequalities(), mu);
+    system.pairs(follower.inequalities(), nu);
+    system.pairs(follower.inequalities(), nuHat);
+    if (setting.treatment() == Setting.Treatment.PAIRED) {
+      system.pair(graph.constant(0), graph.scaled(-1, lambda));
+    }
+  }
+
+  /** ν − λν̂. */
+  private static int[] penalized(Graph graph, int[] nu, int lambda, int[] nuHat) {
+    return IntStream.range(0, nu.length)
+        .map(i -> graph.minus(nu[i], graph.times(lambda, nuHat[i])))
+        .toArray();
+  }
+}

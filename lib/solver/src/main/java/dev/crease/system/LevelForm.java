@@ -1,0 +1,58 @@
+package dev.crease.system;
+
+import dev.crease.common.Internal;
+import dev.crease.expression.Graph;
+import dev.crease.expression.Translator;
+import dev.crease.model.Constraint;
+import dev.crease.model.Level;
+import dev.crease.model.Requirement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntSupplier;
+
+/**
+ * A level as nodes of a graph: minimize the cost, with inequalities ≤ 0, equalities = 0, and pairs
+ * whose sides are both ≤ 0 and not both below it.
+ */
+@Internal
+public record LevelForm(int cost, List<Row> inequalities, List<Row> equalities, List<Pair> pairs) {
+  /** A constraint's node. */
+  public record Row(int node, Requirement origin) {}
+
+  /** The nodes of a complementarity pair. */
+  public record Pair(int first, int second, Requirement origin) {}
+
+  /** The boxes of a level, each of which needs one more unknown. */
+  public static List<Requirement> boxes(Level level) {
+    return level.requirements().stream()
+        .filter(requirement -> requirement.constraint() instanceof Constraint.Box)
+        .toList();
+  }
+
+  /**
+   * Translates a level. A box lo ≤ x ≤ hi ⊥ e becomes the pairs x ≥ lo ⊥ e + s ≥ 0 and x ≤ hi ⊥ s ≥
+   * 0, with the node of s from {@code slacks}.
+   */
+  public static LevelForm of(Level level, Graph graph, Translator translator, IntSupplier slacks) {
+    List<Row> inequalities = new ArrayList<>();
+    List<Row> equalities = new ArrayList<>();
+    List<Pair> pairs = new ArrayList<>();
+    for (Requirement origin : level.requirements()) {
+      int[] x = origin.constraint().sides().stream().mapToInt(translator::node).toArray();
+      int gap = graph.minus(x[0], x[1]);
+      if (origin.constraint() instanceof Constraint.Inequality) {
+        inequalities.add(new Row(gap, origin));
+      } else if (origin.constraint() instanceof Constraint.Equality) {
+        equalities.add(new Row(gap, origin));
+      } else if (origin.constraint() instanceof Constraint.Complementarity) {
+        pairs.add(new Pair(gap, graph.minus(x[2], x[3]), origin));
+      } else {
+        int slack = graph.scaled(-1, slacks.getAsInt());
+        pairs.add(new Pair(gap, graph.minus(slack, x[3]), origin));
+        pairs.add(new Pair(graph.minus(x[1], x[2]), slack, origin));
+      }
+    }
+    int cost = level.objective().map(o -> translator.node(o.cost())).orElse(graph.constant(0));
+    return new LevelForm(cost, inequalities, equalities, pairs);
+  }
+}

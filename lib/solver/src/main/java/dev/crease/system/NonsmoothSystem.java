@@ -1,0 +1,224 @@
+package dev.crease.system;
+
+import dev.crease.common.InputException;
+import dev.crease.common.Internal;
+import dev.crease.common.Numbers;
+import dev.crease.common.Report;
+import dev.crease.expression.Routine;
+import dev.crease.expression.Sparsity;
+import dev.crease.model.Layout;
+import dev.crease.model.Point;
+import dev.crease.model.Problem;
+import dev.crease.model.ProblemKind;
+import dev.crease.model.Start;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.la4j.Matrix;
+import org.la4j.Vector;
+
+/**
+ * What the methods solve: equations H(z) = 0 and pairs A(z) ≤ 0 ⊥ B(z) ≤ 0. In the article's form A
+ * is G and B is −ξ. The unknowns z are the problem's variables and then the multipliers. A system
+ * is immutable, and may be shared between threads.
+ */
+public final class NonsmoothSystem implements Report.Source {
+  private final Problem problem;
+  private final @Nullable Setting setting;
+  private final Functions functions;
+  private final Layout multipliers;
+  private final Layout layout;
+  private final @Nullable Routine objective;
+  private final double[] standardStart;
+
+  NonsmoothSystem(
+      Problem problem,
+      @Nullable Setting setting,
+      Functions functions,
+      Layout multipliers,
+      @Nullable Routine objective) {
+    this.problem = problem;
+    this.setting = setting;
+    this.functions = functions;
+    this.multipliers = multipliers;
+    this.layout = problem.layout().followedBy(multipliers);
+    this.objective = objective;
+    this.standardStart = Arrays.copyOf(problem.start().toArray(), layout.size());
+    Arrays.fill(standardStart, problem.layout().size(), layout.size(), 1);
+  }
+
+  /**
+   * The system of any problem: its own conditions; the KKT system of a nonlinear program; the
+   * M-stationarity system of an MPCC; or, for a bilevel program, Para with λ = 1.
+   */
+  public static NonsmoothSystem of(Problem problem) {
+    if (problem.callbacks().isPresent()) {
+      var functions = new CallbackFunctions(problem.callbacks().get(), problem.start().toArray());
+      return new NonsmoothSystem(problem, null, functions, new Layout(List.of()), null);
+    }
+    return problem.kind() == ProblemKind.BILEVEL
+        ? of(problem, Setting.para(1))
+        : new SystemBuilder(problem).derive(null);
+  }
+
+  /** The stationarity system of a bilevel program. */
+  public static NonsmoothSystem of(Problem problem, Setting setting) {
+    if (problem.kind() != ProblemKind.BILEVEL) {
+      throw new InputException(
+          "The setting %s is for bilevel programs, and '%s' is a %s. Leave the setting out."
+              .formatted(setting, problem.name(), problem.kind().label()));
+    }
+    return new SystemBuilder(problem).derive(setting);
+  }
+
+  /** The problem that this system was derived from. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The setting, for a bilevel program. */
+  public Optional<Setting> setting() {
+    return Optional.ofNullable(setting);
+  }
+
+  /** The number of unknowns. */
+  public int size() {
+    return layout.size();
+  }
+
+  /** The number of rows of H. */
+  public int equations() {
+    return pattern().rows() - pairs();
+  }
+
+  /** The number of complementarity pairs. */
+  public int pairs() {
+    return functions.pairs();
+  }
+
+  /** The name of each unknown. */
+  public List<String> names() {
+    return layout.names();
+  }
+
+  /** The z at which a run from this start begins. */
+  public Vector start(Start start) {
+    double[] z = new double[size()];
+    fill(start, z);
+    return Vector.fromArray(z);
+  }
+
+  /** The Fischer–Burmeister residual at z. */
+  public Vector residual(Vector z) {
+    return residual(z, ComplementarityFunction.fischerBurmeister());
+  }
+
+  /** [H; φ(A, B)] at z. */
+  public Vector residual(Vector z, ComplementarityFunction function) {
+    Residual residual = new Residual(this, function);
+    residual.evaluate(newEvaluator().sides(checked(z)));
+    return Vector.fromArray(residual.values());
+  }
+
+  /** The Newton-derivative of the Fischer–Burmeister residual at z. */
+  public Matrix derivative(Vector z) {
+    return derivative(z, ComplementarityFunction.fischerBurmeister());
+  }
+
+  /** The Newton-derivative of [H; φ(A, B)] at z. */
+  public Matrix derivative(Vector z, ComplementarityFunction function) {
+    double[] point = checked(z);
+    Evaluator evaluator = newEvaluator();
+    Residual residual = new Residual(this, function);
+    residual.differentiate(evaluator.sides(point), evaluator.slopes(point));
+    return pattern().toMatrix(residual.derivative());
+  }
+
+  /** The problem's objective at z in the user's own sign; NaN if it has none. */
+  public double objective(Vector z) {
+    return objective == null
+        ? Double.NaN
+        : objective.newCall().at(checked(z), CompiledFunctions.NO_PARAMETERS)[0] + 0.0;
+  }
+
+  /** The problem's variables in z, by name. */
+  public Point variables(Vector z) {
+    return new Point(problem.layout(), checked(z), 0);
+  }
+
+  /** The other unknowns in z, by name. */
+  public Point multipliers(Vector z) {
+    return new Point(multipliers, checked(z), problem.layout().size());
+  }
+
+  /** Generates code for the functions now, so that no timed run pays for it. */
+  @Internal
+  public void compile() {
+    functions.compile();
+  }
+
+  /** The names of the unknowns, group by group. */
+  @Internal
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Where the derivative can be nonzero, under any complementarity function. */
+  @Internal
+  public Sparsity pattern() {
+    return functions.pattern();
+  }
+
+  /** The functions, for one thread. */
+  @Internal
+  public Evaluator newEvaluator() {
+    return functions.newEvaluator();
+  }
+
+  /** Overwrites z with the start. */
+  @Internal
+  public void fill(Start start, double[] z) {
+    System.arraycopy(standardStart, 0, z, 0, z.length);
+    start.applyTo(layout, problem.layout().size(), z);
+  }
+
+  /** Phrases that say what has no finite value or derivative at z. */
+  @Internal
+  public List<String> undefinedAt(double[] z) {
+    return functions.undefinedAt(z);
+  }
+
+  private double[] checked(Vector z) {
+    if (z.length() != size()) {
+      throw new InputException(
+          "The vector has %s entries, but the system has %s."
+              .formatted(z.length(), Numbers.count(size(), "unknown")));
+    }
+    return z.toDenseVector().toArray();
+  }
+
+  @Override
+  public Report report() {
+    String what =
+        switch (problem.kind()) {
+          case BILEVEL -> "Stationarity system " + setting;
+          case NONLINEAR_PROGRAM -> "KKT system";
+          case MPCC -> "M-stationarity system";
+          default -> "System";
+        };
+    String sizes =
+        "%s, %s and %s."
+            .formatted(
+                Numbers.count(size(), "unknown"),
+                Numbers.count(equations(), "equation"),
+                Numbers.count(pairs(), "complementarity pair"));
+    var start = new Report.Section("Start", new Point(layout, standardStart, 0).facts());
+    return new Report(what + " of " + problem.name(), Report.Tone.NEUTRAL, sizes, List.of(start));
+  }
+
+  @Override
+  public String toString() {
+    return report().toString();
+  }
+}
