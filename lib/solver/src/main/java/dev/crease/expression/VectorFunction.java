@@ -13,7 +13,8 @@ public final class VectorFunction {
   private final List<Variable> variables;
   private final SparseFunction compiled;
 
-  private VectorFunction(Graph graph, int[] nodes, List<Expression> rows, List<Variable> variables) {
+  private VectorFunction(
+      Graph graph, int[] nodes, List<Expression> rows, List<Variable> variables) {
     this.rows = rows;
     this.variables = variables;
     this.compiled = SparseFunction.of(graph, variables.size(), nodes);

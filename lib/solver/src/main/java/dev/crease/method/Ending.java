@@ -1,0 +1,73 @@
+package dev.crease.method;
+
+import dev.crease.common.Numbers;
+import java.time.Duration;
+import java.util.List;
+
+/** Why a run ended, and the sentence that tells the user. */
+enum Ending {
+  CONVERGED(Status.CONVERGED),
+  STATIONARY(Status.STATIONARY),
+  NO_CHANGE(Status.STALLED),
+  NO_PROGRESS(Status.STALLED),
+  ITERATION_LIMIT(Status.ITERATION_LIMIT),
+  TIME_LIMIT(Status.TIME_LIMIT),
+  CANCELLED(Status.CANCELLED),
+  START_NOT_FINITE(Status.NOT_FINITE),
+  STEP_NOT_FINITE(Status.NOT_FINITE);
+
+  private static final String RESTART = "Try another start, or solve(problem), which tries many.";
+
+  final Status status;
+
+  Ending(Status status) {
+    this.status = status;
+  }
+
+  static double seconds(Duration duration) {
+    return duration.getSeconds() + 1e-9 * duration.toNanosPart();
+  }
+
+  String explain(Run run, Options options) {
+    String residual = figure(run.residual());
+    String tolerance = figure(options.tolerance);
+    String missed = "the residual " + residual + " is not below the tolerance " + tolerance + ". ";
+    return switch (this) {
+      case CONVERGED -> "The residual " + residual + " is below the tolerance " + tolerance + ".";
+      case STATIONARY ->
+          "The gradient of the merit function, %s, is below %s, but %s"
+                  .formatted(
+                      figure(run.gradientNorm()), figure(options.stationarityTolerance), missed)
+              + (run.residual() < Math.sqrt(options.tolerance)
+                  ? "A root may be near: try a smaller stationarityTolerance."
+                  : RESTART);
+      case NO_CHANGE -> "A step no longer changes the point, and " + missed + RESTART;
+      case NO_PROGRESS ->
+          "The merit function fell by less than 5%% in %s, and %s%s"
+              .formatted(Numbers.count(options.patience, "iteration"), missed, RESTART);
+      case ITERATION_LIMIT ->
+          "At the limit of %s %sIf it is still falling, raise iterationLimit; else try another start."
+              .formatted(Numbers.count(options.iterationLimit, "iteration"), missed);
+      case TIME_LIMIT ->
+          "After %s s, with a limit of %s s, %sRaise timeLimit, or go on from this point."
+              .formatted(
+                  figure(run.seconds()),
+                  figure(options.timeLimit == null ? 0 : seconds(options.timeLimit)),
+                  missed);
+      case CANCELLED -> "The run was stopped while " + missed + "Start at its point to go on.";
+      case START_NOT_FINITE -> "At the start, " + cause(run) + ". Start inside the domain.";
+      case STEP_NOT_FINITE ->
+          "At the end of the next step, %s. Here %sTry a closer start, or a method with a line search."
+              .formatted(cause(run), missed);
+    };
+  }
+
+  private static String cause(Run run) {
+    List<String> findings = run.undefined();
+    return findings.isEmpty() ? "the residual or its derivative overflows" : findings.get(0);
+  }
+
+  private static String figure(double value) {
+    return Numbers.rounded(value, 3);
+  }
+}

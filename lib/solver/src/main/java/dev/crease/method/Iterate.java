@@ -1,0 +1,151 @@
+package dev.crease.method;
+
+import dev.crease.expression.Sparsity;
+import dev.crease.system.Evaluator;
+import dev.crease.system.NonsmoothSystem;
+import dev.crease.system.Residual;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The current point z with Ψ, ∇Ψ and the residual that gives the direction, and a trial point z +
+ * αd beside it. As a function it is α ↦ Ψ(z + αd). Nothing here allocates.
+ */
+final class Iterate implements DoubleUnaryOperator {
+  final double[] direction;
+  final double[] gradient;
+  final Residual ofDirection;
+  double[] z;
+  double merit;
+  double gradientNorm;
+  long evaluations;
+
+  private final Sparsity pattern;
+  private final Evaluator evaluator;
+  private final Residual ofMerit;
+  private double[] trial;
+  private double[] sides = {};
+  private double trialMerit;
+  private double trialLength;
+
+  Iterate(NonsmoothSystem system, Options options) {
+    pattern = system.pattern();
+    evaluator = system.newEvaluator();
+    ofMerit = new Residual(system, options.merit);
+    boolean shared = options.direction.equals(options.merit) || system.pairs() == 0;
+    ofDirection = shared ? ofMerit : new Residual(system, options.direction);
+    z = new double[system.size()];
+    trial = new double[system.size()];
+    direction = new double[system.size()];
+    gradient = new double[system.size()];
+  }
+
+  /** Evaluates everything at z. */
+  void evaluate() {
+    merit = meritAt(z);
+    differentiate();
+  }
+
+  /** Must be called when {@link #direction} has changed. */
+  void forgetTrial() {
+    trialLength = Double.NaN;
+  }
+
+  @Override
+  public double applyAsDouble(double length) {
+    if (length == 0) {
+      return merit;
+    }
+    if (length != trialLength) {
+      for (int i = 0; i < z.length; i++) {
+        trial[i] = z[i] + length * direction[i];
+      }
+      trialMerit = meritAt(trial);
+      trialLength = length;
+    }
+    return trialMerit;
+  }
+
+  /** Whether z + αd differs from z. */
+  boolean moves(double length) {
+    for (int i = 0; i < z.length; i++) {
+      if (z[i] + length * direction[i] != z[i]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to z + αd, for α > 0. */
+  void move(double length) {
+    merit = applyAsDouble(length);
+    swap();
+    differentiate();
+  }
+
+  /** Returns to the point before the last move. */
+  void moveBack() {
+    swap();
+    evaluate();
+  }
+
+  double[] lastTrial() {
+    return trial.clone();
+  }
+
+  boolean isFinite() {
+    return Double.isFinite(merit) && Double.isFinite(gradientNorm);
+  }
+
+  double residualNorm() {
+    return Math.sqrt(2 * merit);
+  }
+
+  /** ∇Ψᵀd. */
+  double slope() {
+    return dot(gradient, direction);
+  }
+
+  void turnToSteepestDescent() {
+    for (int i = 0; i < z.length; i++) {
+      direction[i] = -gradient[i];
+    }
+    forgetTrial();
+  }
+
+  static double norm(double[] x) {
+    return Math.sqrt(dot(x, x));
+  }
+
+  private static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
+  private void swap() {
+    double[] other = z;
+    z = trial;
+    trial = other;
+    forgetTrial();
+  }
+
+  private double meritAt(double[] point) {
+    evaluations++;
+    sides = evaluator.sides(point);
+    double value = ofMerit.evaluate(sides);
+    return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+  }
+
+  private void differentiate() {
+    double[] slopes = evaluator.slopes(z);
+    ofMerit.differentiate(sides, slopes);
+    pattern.multiplyTransposed(ofMerit.derivative(), ofMerit.values(), gradient);
+    gradientNorm = norm(gradient);
+    if (ofDirection != ofMerit) {
+      ofDirection.evaluate(sides);
+      ofDirection.differentiate(sides, slopes);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.crease.method;
+
+import dev.crease.common.Numbers;
+import dev.crease.linear.StepSolver;
+import dev.crease.system.ComplementarityFunction;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a {@link Method}, which documents them. Only a fresh copy is ever changed. */
+final class Options implements Cloneable {
+  final Scheme scheme;
+  String name;
+  double tolerance;
+  double stationarityTolerance;
+  boolean stationarityFollowsTolerance = true;
+  double fullStepDecrease;
+  double backtracking;
+  double sufficientDecrease;
+  double dampingCap;
+  double dampingFactor;
+  double angleThreshold;
+  double shortestDirection;
+  int iterationLimit;
+  int patience;
+  @Nullable Duration timeLimit;
+  ComplementarityFunction direction = ComplementarityFunction.fischerBurmeister();
+  ComplementarityFunction merit = ComplementarityFunction.fischerBurmeister();
+  StepSolver stepSolver = StepSolver.automatic();
+  @Nullable DampingRule dampingRule;
+  @Nullable LineSearch lineSearch;
+  @Nullable Consumer<Iteration> watcher;
+  boolean keepHistory;
+
+  /** Which of the loop's tests a method applies. */
+  enum Scheme {
+    LOCAL,
+    MIXED,
+    FISCHER_BURMEISTER,
+    ADAPTIVE
+  }
+
+  Options(Scheme scheme, String name) {
+    this.scheme = scheme;
+    this.name = name;
+    Preset.EXPERIMENT_1.applyTo(this);
+  }
+
+  Options copy() {
+    try {
+      return (Options) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new LinkageError("Options is Cloneable", e);
+    }
+  }
+
+  DampingRule effectiveDamping() {
+    if (dampingRule != null) {
+      return dampingRule;
+    }
+    return scheme == Scheme.ADAPTIVE
+        ? new AdaptiveDamping()
+        : state -> Math.min(dampingCap, dampingFactor * state.residual());
+  }
+
+  LineSearch effectiveLineSearch() {
+    return lineSearch != null ? lineSearch : new Armijo(backtracking, sufficientDecrease);
+  }
+
+  Map<String, String> describe() {
+    Map<String, String> all = new LinkedHashMap<>();
+    all.put("tolerance", Numbers.exact(tolerance));
+    all.put("stationarityTolerance", Numbers.exact(stationarityTolerance));
+    all.put("fullStepDecrease", Numbers.exact(fullStepDecrease));
+    all.put("backtracking", Numbers.exact(backtracking));
+    all.put("sufficientDecrease", Numbers.exact(sufficientDecrease));
+    all.put("dampingCap", Numbers.exact(dampingCap));
+    all.put("dampingFactor", Numbers.exact(dampingFactor));
+    all.put("angleThreshold", Numbers.exact(angleThreshold));
+    all.put("shortestDirection", Numbers.exact(shortestDirection));
+    all.put("iterationLimit", Integer.toString(iterationLimit));
+    all.put("patience", patience == 0 ? "none" : Integer.toString(patience));
+    all.put("timeLimit", timeLimit == null ? "none" : timeLimit.toString());
+    all.put("direction", direction.label());
+    all.put("merit", merit.label());
+    all.put("stepSolver", stepSolver.name());
+    String builtInDamping = scheme == Scheme.ADAPTIVE ? "adaptive" : "published";
+    all.put("damping", dampingRule == null ? builtInDamping : "custom");
+    String builtInSearch = scheme == Scheme.LOCAL ? "none" : "Armijo";
+    all.put("lineSearch", lineSearch == null ? builtInSearch : "custom");
+    return Collections.unmodifiableMap(all);
+  }
+}
