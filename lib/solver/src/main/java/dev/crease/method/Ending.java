@@ -25,7 +25,7 @@ enum Ending {
   }
 
   static double seconds(Duration duration) {
-    return duration.getSeconds() + 1e-9 * duration.toNanosPart();
+    return duration.toSeconds() + 1e-9 * duration.toNanosPart();
   }
 
   String explain(Run run, Options options) {

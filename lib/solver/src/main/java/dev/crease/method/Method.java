@@ -152,7 +152,8 @@ public final class Method implements Report.Source {
   /** Another line search. */
   public Method lineSearch(LineSearch search) {
     if (options.scheme == Options.Scheme.LOCAL) {
-      throw new InputException("Local LM always takes the full step. Give mixLM or FBLM the line search.");
+      throw new InputException(
+          "Local LM always takes the full step. Give mixLM or FBLM the line search.");
     }
     return with(o -> o.lineSearch = search);
   }

@@ -1,0 +1,117 @@
+package dev.crease;
+
+import dev.crease.method.Method;
+import dev.crease.model.Parameter;
+import dev.crease.model.Problem;
+import dev.crease.model.Range;
+import dev.crease.model.Start;
+import dev.crease.model.Starts;
+import dev.crease.model.text.ModelText;
+import dev.crease.system.NonsmoothSystem;
+import dev.crease.system.Setting;
+import java.nio.file.Path;
+
+/** The words of a notebook. In plain Java, {@code import static dev.crease.Crease.*}. */
+public final class Crease {
+  private Crease() {}
+
+  /** Reads a problem from text in the model language. */
+  public static Problem model(String text, Parameter... parameters) {
+    return ModelText.parse(text, parameters);
+  }
+
+  /** Reads a problem from a model file. */
+  public static Problem modelFile(String file, Parameter... parameters) {
+    return ModelText.read(Path.of(file), parameters);
+  }
+
+  /** A number for a {@code param} of a model. */
+  public static Parameter param(String name, double value) {
+    return Parameter.of(name, value);
+  }
+
+  /** A list for a {@code param} of a model. */
+  public static Parameter param(String name, double[] values) {
+    return Parameter.of(name, values);
+  }
+
+  /** A list of rows for a {@code param} of a model. */
+  public static Parameter param(String name, double[][] rows) {
+    return Parameter.of(name, rows);
+  }
+
+  /** The indices from {@code first} to {@code last}, for a builder's families. */
+  public static Range range(int first, int last) {
+    return new Range(first, last);
+  }
+
+  /** See {@link NonsmoothSystem#of(Problem)}. */
+  public static NonsmoothSystem system(Problem problem) {
+    return NonsmoothSystem.of(problem);
+  }
+
+  /** The stationarity system of a bilevel program in one of the article's settings. */
+  public static NonsmoothSystem stationarity(Problem problem, Setting setting) {
+    return NonsmoothSystem.of(problem, setting);
+  }
+
+  /** See {@link Setting#para}. */
+  public static Setting para(double lambda) {
+    return Setting.para(lambda);
+  }
+
+  /** See {@link Setting#var1}. */
+  public static Setting var1() {
+    return Setting.var1();
+  }
+
+  /** See {@link Setting#var2}. */
+  public static Setting var2() {
+    return Setting.var2();
+  }
+
+  /** See {@link Method#localLm}. */
+  public static Method localLm() {
+    return Method.localLm();
+  }
+
+  /** See {@link Method#mixLm}. */
+  public static Method mixLm() {
+    return Method.mixLm();
+  }
+
+  /** See {@link Method#fbLm}. */
+  public static Method fbLm() {
+    return Method.fbLm();
+  }
+
+  /** See {@link Method#adaptiveLm}. */
+  public static Method adaptiveLm() {
+    return Method.adaptiveLm();
+  }
+
+  /** A start for one variable or family. {@link Start#and} adds more. */
+  public static Start start(String name, double... values) {
+    return Start.of(name, values);
+  }
+
+  /** A start for two variables or families. */
+  public static Start start(String x, double valueOfX, String y, double valueOfY) {
+    return Start.of(x, valueOfX).and(y, valueOfY);
+  }
+
+  /** Whole-numbered starts for one variable. */
+  public static Starts grid(String name, int first, int last) {
+    return Starts.grid(name, first, last);
+  }
+
+  /** Whole-numbered starts for two variables. */
+  public static Starts grid(String x, int firstX, int lastX, String y, int firstY, int lastY) {
+    return Starts.grid(x, firstX, lastX, y, firstY, lastY);
+  }
+
+  /** Seeded starts, as in {@code randomStarts(500, 1).uniform("x", 1, 10)}. */
+  public static Starts randomStarts(int count, long seed) {
+    return Starts.random(count, seed);
+  }
+}
