@@ -3,7 +3,7 @@ package dev.crease.linear;
 import dev.crease.expression.Sparsity;
 
 /** Forms DᵀD + νI as a dense matrix and factors it. */
-final class DenseCholesky implements NormalFactor {
+final class DenseCholesky implements NormalFactor.Squared {
   private final Sparsity pattern;
   private final Front front;
   private final double[] diagonal;
@@ -15,7 +15,7 @@ final class DenseCholesky implements NormalFactor {
   }
 
   @Override
-  public double factor(double[] derivative, double damping) {
+  public boolean factor(double[] derivative, double damping) {
     int size = diagonal.length;
     int[] rowStart = pattern.rowStart();
     int[] column = pattern.column();
@@ -32,18 +32,25 @@ final class DenseCholesky implements NormalFactor {
         }
       }
       if (Thread.currentThread().isInterrupted()) {
-        return 0;
+        return false;
       }
     }
     for (int i = 0; i < size; i++) {
       front.rows[i][i] += damping;
       diagonal[i] = front.rows[i][i];
     }
-    if (!front.eliminate(size, size)) {
-      return 0;
-    }
+    return front.eliminate(size, size);
+  }
+
+  @Override
+  public double[] diagonal() {
+    return diagonal;
+  }
+
+  @Override
+  public double smallestPivot() {
     double smallest = 1;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < diagonal.length; i++) {
       smallest = Math.min(smallest, front.rows[i][i] / diagonal[i]);
     }
     return smallest;

@@ -15,7 +15,7 @@ final class DenseQr implements NormalFactor {
   }
 
   @Override
-  public double factor(double[] derivative, double damping) {
+  public boolean factor(double[] derivative, double damping) {
     int size = row.length;
     int[] rowStart = pattern.rowStart();
     front.clear(size);
@@ -24,7 +24,7 @@ final class DenseQr implements NormalFactor {
     }
     for (int i = 0; i < pattern.rows(); i++) {
       if (Thread.currentThread().isInterrupted()) {
-        return 0;
+        return false;
       }
       for (int entry = rowStart[i]; entry < rowStart[i + 1]; entry++) {
         row[pattern.column()[entry]] = derivative[entry];
@@ -32,7 +32,7 @@ final class DenseQr implements NormalFactor {
       front.rotateIn(row, 0, size);
     }
     front.squarePivots(size, size);
-    return 1;
+    return true;
   }
 
   @Override

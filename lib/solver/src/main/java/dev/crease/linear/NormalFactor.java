@@ -2,14 +2,18 @@ package dev.crease.linear;
 
 /** A factorization of DᵀD + νI that can be renewed for other entries of the same pattern. */
 interface NormalFactor {
-  /**
-   * Factors the matrix.
-   *
-   * @return the smallest ratio of a pivot to the terms that it was summed from, so 1e-6 when six
-   *     digits cancelled; 0 or NaN after a breakdown or an interrupt
-   */
-  double factor(double[] derivative, double damping);
+  /** Returns false if interrupted. */
+  boolean factor(double[] derivative, double damping);
 
   /** Overwrites b with (DᵀD + νI)⁻¹ b. */
   void solve(double[] b);
+
+  /** A factor that forms the matrix, which is fast but squares the condition number of D. */
+  interface Squared extends NormalFactor {
+    /** The diagonal of the matrix that was last factored. */
+    double[] diagonal();
+
+    /** The least share of a pivot that survived cancellation; not positive after a breakdown. */
+    double smallestPivot();
+  }
 }

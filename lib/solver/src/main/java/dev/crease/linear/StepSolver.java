@@ -1,6 +1,8 @@
 package dev.crease.linear;
 
 import dev.crease.common.Internal;
+import dev.crease.common.Numbers;
+import dev.crease.common.Require;
 import dev.crease.expression.Sparsity;
 import org.la4j.Matrix;
 import org.la4j.Vector;
@@ -22,14 +24,46 @@ public interface StepSolver {
     return new CustomStep(this, pattern);
   }
 
-  /** Chooses a solver from the size and the pattern of D. This is every method's default. */
+  /**
+   * Dense for small or mostly full derivatives, iterative when a factor would not fit in memory,
+   * and sparse otherwise. This is every method's default.
+   */
   static StepSolver automatic() {
-    return new BuiltInSolver("automatic", Workspaces::dense);
+    return new BuiltInSolver("automatic", Workspaces::automatic);
   }
 
   /** A dense factorization: the fastest for few unknowns, or when most entries are nonzero. */
   static StepSolver dense() {
     return new BuiltInSolver("dense", Workspaces::dense);
+  }
+
+  /** A sparse factorization, whose ordering is found once for all iterations and starts. */
+  static StepSolver sparse() {
+    return new BuiltInSolver("sparse", Workspaces::sparse);
+  }
+
+  /** Conjugate gradients to full accuracy, or for 10,000 iterations. It needs little memory. */
+  static StepSolver iterative() {
+    return iterative(Workspaces.ITERATIVE_TOLERANCE);
+  }
+
+  /** Inexact steps: conjugate gradients until ‖(DᵀD + νI) d + DᵀF‖ ≤ tolerance · ‖DᵀF‖. */
+  static StepSolver iterative(double tolerance) {
+    return iterative(tolerance, Workspaces.ITERATIVE_LIMIT);
+  }
+
+  /** Like {@link #iterative(double)}, with at most so many conjugate gradient iterations a step. */
+  static StepSolver iterative(double tolerance, int limit) {
+    Require.fraction("The tolerance of an iterative step", tolerance);
+    Require.atLeast("The iteration limit of an iterative step", 1, limit);
+    return new BuiltInSolver(
+        "iterative(" + Numbers.exact(tolerance) + ", " + limit + ")",
+        pattern -> new IterativeStep(pattern, tolerance, limit));
+  }
+
+  /** A dense QR factorization in a few lines of la4j: the slow, readable reference. */
+  static StepSolver la4j() {
+    return new La4jStep();
   }
 
   /** The form of a solver that the inner loop calls. */
