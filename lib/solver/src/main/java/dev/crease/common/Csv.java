@@ -1,0 +1,121 @@
+package dev.crease.common;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cells of a CSV file (RFC 4180). Text that a spreadsheet would take for a formula is written
+ * behind an apostrophe, which reading removes again.
+ */
+@Internal
+public final class Csv {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+  private static final String NEEDS_QUOTES = ",;\"\t\r\n";
+  private static final int MOST_CELLS = 1_000_000;
+
+  private final String text;
+  private final char separator;
+  private final String source;
+  private int at;
+  private int line = 1;
+
+  /** A reader at the start of the text. The source is a name for messages. */
+  public Csv(String text, char separator, String source) {
+    this.text = text;
+    this.separator = separator;
+    this.source = source;
+  }
+
+  /** A user's text as one cell. Write numbers with {@link Numbers#exact} instead. */
+  public static String cell(String words) {
+    String safe = isFormula(words) ? "'" + words : words;
+    boolean quoted =
+        hasOuterBlank(safe) || safe.chars().anyMatch(c -> NEEDS_QUOTES.indexOf(c) >= 0);
+    return quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+  }
+
+  /** Whether a row is left. */
+  public boolean hasNext() {
+    return at < text.length();
+  }
+
+  /** The line on which the next row starts, from 1. */
+  public int line() {
+    return line;
+  }
+
+  /** The next row. Spaces outside quotes are dropped; an empty line gives one empty cell. */
+  public List<String> next() {
+    List<String> cells = new ArrayList<>();
+    do {
+      if (cells.size() == MOST_CELLS) {
+        throw new InputException(
+            "%s, line %s: a row may have at most %s cells.".formatted(source, line, MOST_CELLS));
+      }
+      String cell = nextCell();
+      cells.add(cell.startsWith("'") && isFormula(cell) ? cell.substring(1) : cell);
+    } while (take(separator));
+    take('\r');
+    take('\n');
+    line++;
+    return cells;
+  }
+
+  private String nextCell() {
+    while (!atCellEnd() && isBlank(text.charAt(at))) {
+      at++;
+    }
+    String quoted = take('"') ? restOfQuoted() : "";
+    int start = at;
+    int end = at;
+    while (!atCellEnd()) {
+      at++;
+      end = isBlank(text.charAt(at - 1)) ? end : at;
+    }
+    return quoted.isEmpty() ? text.substring(start, end) : quoted + text.substring(start, end);
+  }
+
+  private String restOfQuoted() {
+    int opened = line;
+    StringBuilder cell = new StringBuilder();
+    while (hasNext()) {
+      char c = text.charAt(at++);
+      if (c == '"' && !take('"')) {
+        return cell.toString();
+      }
+      line += c == '\n' ? 1 : 0;
+      cell.append(c);
+    }
+    throw new InputException(
+        "%s, line %s: a quotation mark is never closed.".formatted(source, opened));
+  }
+
+  private boolean atCellEnd() {
+    char c = hasNext() ? text.charAt(at) : separator;
+    return c == separator || c == '\n' || c == '\r';
+  }
+
+  private boolean take(char wanted) {
+    boolean found = hasNext() && text.charAt(at) == wanted;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private static boolean hasOuterBlank(String words) {
+    return !words.isEmpty()
+        && (isBlank(words.charAt(0)) || isBlank(words.charAt(words.length() - 1)));
+  }
+
+  private static boolean isBlank(char c) {
+    return c == '\t' || Character.isSpaceChar(c);
+  }
+
+  // Looks past apostrophes, so that a name which really starts with '= also reads back.
+  private static boolean isFormula(String words) {
+    int first = 0;
+    while (first < words.length() && words.charAt(first) == '\'') {
+      first++;
+    }
+    return first < words.length() && FORMULA_STARTS.indexOf(words.charAt(first)) >= 0;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.crease.common;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.UUID;
+
+/** Writes a file whole or not at all. */
+@Internal
+public final class OutputFiles {
+  private OutputFiles() {}
+
+  /** The path with this name, or a clear error if the system cannot have one. */
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException("'" + name + "' cannot be a file name here: " + e.getReason(), e);
+    }
+  }
+
+  /** What follows the last dot of the file's name, in lower case; empty without a dot. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Replaces the file by this text in UTF-8. */
+  public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Replaces the file by these bytes, and makes missing folders. A failure keeps the old file. */
+  public static void write(Path file, byte[] bytes) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder, not a file.");
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(file + " is not an ordinary file, so it is not replaced.");
+    }
+    // The stop button's flag would close the channel, just when finished work is to be kept.
+    boolean interrupted = Thread.interrupted();
+    try {
+      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
+    } catch (AccessDeniedException e) {
+      throw new InputException(
+          file + " cannot be written: it is protected, or open in another program.", e);
+    } catch (IOException e) {
+      throw new InputException(file + " cannot be written: " + e, e);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    Path draft = file.resolveSibling(".crease-" + UUID.randomUUID() + ".tmp");
+    Path folder = draft.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try {
+      try (FileChannel out =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        while (rest.hasRemaining()) {
+          out.write(rest);
+        }
+        out.force(false);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.crease.common;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutputFilesTest {
+  @Test
+  void replacesAFileAfterTheStopButtonAndLeavesNothingElse(@TempDir Path folder) {
+    Path file = folder.resolve("new folder/a.txt");
+    OutputFiles.write(file, "old");
+    Thread.currentThread().interrupt();
+    OutputFiles.write(file, "new");
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(file).hasContent("new");
+    assertThat(folder.resolve("new folder").toFile().list()).containsExactly("a.txt");
+  }
+
+  @Test
+  void aFileInPlaceOfAFolderIsNamedAndKept(@TempDir Path folder) {
+    Path file = folder.resolve("a.txt");
+    OutputFiles.write(file, "old");
+    assertThatThrownBy(() -> OutputFiles.write(file.resolve("b.txt"), "new"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("b.txt cannot be written");
+    assertThat(file).hasContent("old");
+  }
+}
