@@ -15,6 +15,7 @@
     <module>lib/solver</module>
     <module>lib/notebook</module>
     <module>lib/cli</module>
+    <module>tests</module>
   </modules>
 
   <properties>

@@ -32,6 +32,8 @@ import picocli.CommandLine.ScopeType;
       LabCommand.class,
       InstallCommand.class,
       UninstallCommand.class,
+      AssignCommand.class,
+      GradeCommand.class,
       TestCommand.class,
     })
 public final class Main {

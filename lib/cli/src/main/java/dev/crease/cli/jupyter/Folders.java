@@ -44,18 +44,6 @@ public final class Folders {
     Files.deleteIfExists(path);
   }
 
-  /** Writes UTF-8 so that a crash leaves either the old file or the new one. */
-  public static void write(Path file, String text) throws IOException {
-    Path folder = Files.createDirectories(parent(file));
-    Path draft = folder.resolve("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      Files.writeString(draft, text);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
   /** The folder that holds a file, even if its path names none. */
   public static Path parent(Path file) {
     return file.toAbsolutePath().resolve("..").normalize();

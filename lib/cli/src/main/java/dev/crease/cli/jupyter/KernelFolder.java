@@ -3,6 +3,7 @@ package dev.crease.cli.jupyter;
 import com.google.gson.JsonPrimitive;
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
+import dev.crease.common.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ public record KernelFolder(Path path) {
 
   /** Defines a kernel that runs the jar where it is. */
   void pointAt(Path jar) throws IOException {
-    Folders.write(path.resolve(DEFINITION), definition(jar));
+    OutputFiles.write(path.resolve(DEFINITION), definition(jar));
   }
 
   /** Defines a kernel with its own copy of the jar and its libraries. */
@@ -71,7 +72,7 @@ public record KernelFolder(Path path) {
     for (String library : libraries(jar)) {
       Folders.copy(jar.resolveSibling(library), draft.resolve(library));
     }
-    Folders.write(draft.resolve(DEFINITION), definition(path.resolve("crease.jar")));
+    OutputFiles.write(draft.resolve(DEFINITION), definition(path.resolve("crease.jar")));
     Folders.delete(path);
     Files.move(draft, path);
   }

@@ -10,9 +10,10 @@ import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
+import dev.crease.common.OutputFiles;
+import dev.crease.common.TextFiles;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,20 +34,16 @@ public final class Notebook {
   }
 
   /** Reads a notebook in format 4, or says why the file is none. */
-  public static Notebook read(Path file) throws IOException {
-    if (Files.size(file) > MOST_MEGABYTES * 1_000_000L) {
-      throw new InputException(
-          file + " is larger than " + MOST_MEGABYTES + " MB. Clear its outputs.");
-    }
+  public static Notebook read(Path file) {
     try {
-      JsonElement root = new JsonParser().parse(Files.readString(file));
+      JsonElement root = new JsonParser().parse(TextFiles.read(file, MOST_MEGABYTES));
       if (!(root instanceof JsonObject json && json.get("cells") instanceof JsonArray list)) {
         throw new JsonParseException("It has no cells.");
       }
       List<Cell> cells = new ArrayList<>();
       list.forEach(cell -> cells.add(Cell.of(cell)));
       return new Notebook(json, cells);
-    } catch (JsonParseException | CharacterCodingException e) {
+    } catch (JsonParseException e) {
       throw new InputException(
           file + " is not a Jupyter notebook, or is damaged. Save it from Jupyter as .ipynb.", e);
     }
@@ -123,7 +120,7 @@ public final class Notebook {
   }
 
   /** Writes the notebook in Jupyter's own layout, so that saving it there changes little. */
-  public void write(Path file) throws IOException {
+  public void write(Path file) {
     JsonArray list = new JsonArray();
     cells.forEach(cell -> list.add(cell.json()));
     JsonObject whole = json.deepCopy();
@@ -133,6 +130,6 @@ public final class Notebook {
     JsonWriter writer = new JsonWriter(text);
     writer.setIndent(" ");
     gson.toJson(whole, writer);
-    Folders.write(file, text + "\n");
+    OutputFiles.write(file, text + "\n");
   }
 }

@@ -2,10 +2,12 @@ package dev.crease.cli.jupyter;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
+import dev.crease.common.OutputFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -30,7 +32,7 @@ public final class NotebookRun {
   public static NotebookRun prepare(Home home, PrintWriter log)
       throws IOException, InterruptedException {
     Path settings = home.build().resolve("jupyter/settings");
-    Folders.write(settings.resolve("page.html.j2"), Resources.pageTemplate());
+    OutputFiles.write(settings.resolve("page.html.j2"), Resources.pageTemplate());
     return new NotebookRun(new Jupyter(home, JupyterFinder.Part.CONVERTER, log), settings);
   }
 
@@ -44,6 +46,7 @@ public final class NotebookRun {
   public Optional<String> run(Path file, Path output, boolean inPlace, boolean update)
       throws IOException, InterruptedException {
     Notebook notebook = Notebook.read(file);
+    FileTime saved = Files.getLastModifiedTime(file);
     Path folder = output.toAbsolutePath().normalize();
     empty(folder, file);
     Path executed = folder.resolve(file.getFileName());
@@ -68,6 +71,9 @@ public final class NotebookRun {
     result.cells().forEach(Cell::joinStreams);
     result.write(executed);
     if (update) {
+      if (!Files.getLastModifiedTime(file).equals(saved)) {
+        return Optional.of("It was changed while it ran, so its outputs are not updated.");
+      }
       result.write(file);
     }
     return writePage(executed, folder);
@@ -81,7 +87,7 @@ public final class NotebookRun {
     if (failure.isEmpty()) {
       Path page = folder.resolve(Notebook.nameOf(executed) + ".html");
       String script = Matcher.quoteReplacement("<script>" + Resources.mathJax() + "</script>");
-      Folders.write(page, Files.readString(page).replaceFirst("<!-- MathJax -->", script));
+      OutputFiles.write(page, Files.readString(page).replaceFirst("<!-- MathJax -->", script));
     }
     return failure;
   }
@@ -125,6 +131,7 @@ public final class NotebookRun {
       }
       Folders.delete(folder);
     }
-    Folders.write(folder.resolve(MARKER), "The next run of the notebook empties this folder.\n");
+    OutputFiles.write(
+        folder.resolve(MARKER), "The next run of the notebook empties this folder.\n");
   }
 }

@@ -1,0 +1,161 @@
+package dev.crease.cli.classroom;
+
+import dev.crease.cli.jupyter.Cell;
+import dev.crease.cli.jupyter.Folders;
+import dev.crease.cli.jupyter.Notebook;
+import dev.crease.common.InputException;
+import dev.crease.common.Internal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The teacher's notebook, with its solutions and hidden checks. */
+@Internal
+public final class Assignment {
+  private static final Pattern CHECK_CALL =
+      Pattern.compile("(?<![.\\w])check(Close|Sealed)?(?=\\()");
+
+  private final Path file;
+  private final Notebook notebook;
+  private final Notebook studentCopy;
+
+  private Assignment(Path file, Notebook notebook, Notebook studentCopy) {
+    this.file = file;
+    this.notebook = notebook;
+    this.studentCopy = studentCopy;
+  }
+
+  /** Reads an assignment, and refuses one whose markers or metadata are faulty. */
+  public static Assignment read(Path file) {
+    Notebook notebook = Notebook.read(file);
+    List<Cell> blank = new ArrayList<>();
+    Set<String> ids = new HashSet<>();
+    for (Cell cell : notebook.cells()) {
+      try {
+        blank.add(forStudent(cell, ids));
+      } catch (InputException e) {
+        throw new InputException(
+            file + ", cell " + (blank.size() + 1) + ": " + e.getMessage() + ".", e);
+      }
+    }
+    if (notebook.cells().stream().map(Role::of).noneMatch(Role::answer)) {
+      throw new InputException(
+          file + " is no assignment: no cell has \"solution\": true in its nbgrader metadata.");
+    }
+    return new Assignment(file, notebook, notebook.with(blank));
+  }
+
+  private static Cell forStudent(Cell cell, Set<String> ids) {
+    Role role = Role.of(cell);
+    boolean ordinary = role.id().isEmpty();
+    if (ordinary && (role.answer() || role.graded())) {
+      throw new InputException("it needs a grade_id");
+    }
+    if (!ordinary && !ids.add(role.id())) {
+      throw new InputException("an earlier cell has the grade_id '" + role.id() + "' too");
+    }
+    if (!(role.points() >= 0)) {
+      throw new InputException("it needs a number of points, 0 or more");
+    }
+    if (role.isCheck() && !cell.isCode()) {
+      throw new InputException("a check must be a code cell");
+    }
+    if (role.isCheck() && Pattern.compile("(?m)^\\s*assert\\b").matcher(cell.source()).find()) {
+      throw new InputException("the kernel ignores assert: use check(what, holds, hint)");
+    }
+    String source = Regions.forStudent(cell.source(), cell.isCode(), role.answer());
+    return cell.blank(source, ordinary || role.answer(), ordinary);
+  }
+
+  /** Writes the student's copy. A file with someone's work in it is never replaced. */
+  public void writeStudentCopy(Path target, boolean replace) throws IOException {
+    if (Files.exists(target)) {
+      if (Files.isSameFile(target, file)) {
+        throw new InputException("The student's copy cannot replace the assignment itself.");
+      }
+      if (!replace) {
+        throw new InputException(target + " exists. Add --force to replace it.");
+      }
+    }
+    studentCopy.write(target);
+    if (!Files.isSameFile(Folders.parent(file), Folders.parent(target))) {
+      studentCopy.copyInputs(Folders.parent(file), Folders.parent(target));
+    }
+  }
+
+  /** The most points that the checks give. */
+  public double possible() {
+    return checks().stream().mapToDouble(Role::points).sum();
+  }
+
+  double byHand() {
+    return roles().stream().filter(role -> !role.isCheck()).mapToDouble(Role::points).sum();
+  }
+
+  List<Role> checks() {
+    return roles().stream().filter(Role::isCheck).toList();
+  }
+
+  Path file() {
+    return file;
+  }
+
+  void copyInputs(Path folder) throws IOException {
+    notebook.copyInputs(Folders.parent(file), folder);
+  }
+
+  private List<Role> roles() {
+    return notebook.cells().stream().map(Role::of).toList();
+  }
+
+  /**
+   * What is executed for one student: their answers and the cells they added, and the teacher's
+   * version of everything else. An added cell stays before the marked cell that it precedes.
+   */
+  List<Step> steps(Notebook handedIn) {
+    Map<String, List<Step>> own = studentSteps(handedIn);
+    List<Step> steps = new ArrayList<>();
+    for (Cell cell : notebook.cells()) {
+      Role role = Role.of(cell);
+      steps.addAll(own.getOrDefault(role.id(), List.of()));
+      if (cell.isCode() && !role.answer()) {
+        // In full, so that a student's method of the same name is not called in its place.
+        String code =
+            CHECK_CALL.matcher(cell.source()).replaceAll("dev.crease.notebook.exercise.Checks.$0");
+        steps.add(new Step(role.isCheck() ? role.id() : "", code));
+      }
+    }
+    return steps;
+  }
+
+  private Map<String, List<Step>> studentSteps(Notebook handedIn) {
+    Map<String, Role> known = new HashMap<>();
+    roles().stream().filter(role -> !role.id().isEmpty()).forEach(r -> known.put(r.id(), r));
+    Set<String> given = new HashSet<>();
+    studentCopy.cells().forEach(cell -> given.add(cell.source().strip()));
+    Map<String, List<Step>> own = new HashMap<>();
+    List<Step> waiting = new ArrayList<>();
+    for (Cell cell : handedIn.cells()) {
+      Role role = known.get(Role.of(cell).id());
+      if (cell.isCode()
+          && (role == null ? !given.contains(cell.source().strip()) : role.answer())) {
+        waiting.add(new Step("", cell.source()));
+      }
+      if (role != null) {
+        own.computeIfAbsent(role.id(), id -> new ArrayList<>()).addAll(waiting);
+        waiting.clear();
+      }
+    }
+    if (own.isEmpty()) {
+      throw new InputException("None of its cells belongs to this assignment.");
+    }
+    return own;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.crease.cli.classroom;
+
+import com.google.gson.Gson;
+import dev.crease.cli.kernel.CellError;
+import dev.crease.cli.kernel.CreaseKernel;
+import dev.crease.common.Internal;
+import java.io.BufferedWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Executes one student's cells in a process of their own, which the grader can end. */
+@Internal
+public final class GradingProcess {
+  private static final int LONGEST_MESSAGE = 400;
+
+  private GradingProcess() {}
+
+  /**
+   * Reads a JSON list of cells from the first file, and writes to the second one line for each, as
+   * soon as it has run: empty for success, else the message.
+   */
+  public static void main(String[] files) throws Exception {
+    ProcessHandle.current().parent().ifPresent(GradingProcess::endWith);
+    String[] cells = new Gson().fromJson(Files.readString(Path.of(files[0])), String[].class);
+    Files.delete(Path.of(files[0]));
+    CreaseKernel kernel = CreaseKernel.start();
+    try (BufferedWriter outcomes = Files.newBufferedWriter(Path.of(files[1]))) {
+      for (String cell : cells) {
+        outcomes.write(outcome(kernel, cell) + "\n");
+        outcomes.flush();
+      }
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  /** If the grader is killed, nobody else would end a student's endless loop. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  private static void endWith(ProcessHandle grader) {
+    grader.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
+  }
+
+  private static String outcome(CreaseKernel kernel, String cell) {
+    try {
+      kernel.eval(cell);
+      return "";
+    } catch (CellError e) {
+      String text =
+          String.valueOf(e.getMessage())
+              .replaceAll("\u001b\\[[0-9;]*m", "")
+              .replaceAll("[\\s\\p{Cs}]+", " ")
+              .strip();
+      if (text.isEmpty()) {
+        return "Failed.";
+      }
+      return text.codePoints()
+          .limit(LONGEST_MESSAGE)
+          .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+          .toString();
+    }
+  }
+}

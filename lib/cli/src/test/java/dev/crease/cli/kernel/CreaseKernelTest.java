@@ -1,0 +1,119 @@
+package dev.crease.cli.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@Timeout(120)
+class CreaseKernelTest {
+  private static CreaseKernel kernel;
+
+  @BeforeAll
+  static void start() throws Exception {
+    kernel = CreaseKernel.start();
+  }
+
+  @AfterAll
+  static void end() {
+    kernel.onShutdown(false);
+  }
+
+  static Stream<Arguments> mistakes() {
+    return Stream.of(
+        Arguments.of("solve(notYetDefined)", "run that cell first"),
+        Arguments.of("int a = 1\nint b = 2", "semicolon"),
+        Arguments.of("sqrt(2", "closing bracket"),
+        Arguments.of("1.5 ^ 2", "pow(x, 2)"),
+        Arguments.of("model(\"\"\"var x\"\"\")", "new line after the opening"),
+        Arguments.of("int down(int n) { return down(n); } down(1)", "call itself"),
+        Arguments.of("int at(int i) {\nreturn (new int[1])[i]; } at(3)", "line 2 of at"),
+        Arguments.of("Files.readString(Path.of(\"nowhere\"))", "There is no file nowhere"),
+        Arguments.of("model(\"var x\\nminimize 2x\")", "2*x"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void aMistakeGetsAdviceAndNoStackTrace(String cell, String advice) {
+    assertThat(failure(cell)).contains(advice).doesNotContain("\tat ", "REPL", "jshell");
+  }
+
+  @Test
+  void anInputExceptionIsItsMessageAlone() {
+    assertThat(failure("throw new InputException(\"Just this.\");")).isEqualTo("Just this.");
+  }
+
+  @Test
+  void aVariableWhoseCellFailedIsNamed() {
+    failure("var broken = model(\"minimize\");");
+
+    assertThat(failure("broken.name()")).startsWith("broken has no value");
+  }
+
+  @Test
+  void displayShowsNoIdentifier() throws CellError {
+    assertThat(kernel.eval("display(1)")).isNull();
+  }
+
+  @Test
+  void stopShowsWhatAPollingLoopReturns() throws Exception {
+    String cell =
+        """
+        String work() {
+          begun.countDown();
+          while (!Thread.currentThread().isInterrupted()) {}
+          return "kept";
+        }
+        var first = work();
+        first + " and " + work()
+        """;
+
+    assertThat(stop(cell)).isEqualTo("kept and kept");
+  }
+
+  @Test
+  void stopFreesTheKernelFromALoopThatDoesNotPoll() throws Exception {
+    kernel.eval("var go = new java.util.concurrent.atomic.AtomicBoolean(true);");
+
+    assertThat(stop("{ begun.countDown(); while (go.get()) {} }")).contains("restart the kernel");
+    assertThat(text("go.getAndSet(false)")).isEqualTo("true");
+  }
+
+  private static String stop(String cell) throws Exception {
+    CountDownLatch begun =
+        (CountDownLatch) kernel.evalRaw("var begun = new CountDownLatch(1); begun");
+    FutureTask<String> running = new FutureTask<>(() -> text(cell));
+    new Thread(running).start();
+    begun.await();
+    kernel.interrupt();
+    String shown = running.get();
+    // A cell that follows at once counts as queued behind the stopped one.
+    Thread.sleep(300);
+    return shown;
+  }
+
+  private static String text(String cell) {
+    try {
+      return String.valueOf(kernel.eval(cell).getData(MIMEType.TEXT_PLAIN));
+    } catch (CellError e) {
+      return e.getMessage();
+    }
+  }
+
+  private static String failure(String cell) {
+    Throwable thrown = catchThrowable(() -> kernel.eval(cell));
+    assertThat(thrown).isInstanceOf(CellError.class);
+    assertThat(thrown.getStackTrace()).isEmpty();
+    return String.join("\n", kernel.formatError((CellError) thrown));
+  }
+}
