@@ -1,6 +1,7 @@
 package dev.crease.method;
 
 import dev.crease.common.InputException;
+import dev.crease.common.Internal;
 import dev.crease.common.Numbers;
 import dev.crease.common.Report;
 import dev.crease.common.Require;
@@ -224,6 +225,13 @@ public final class Method implements Report.Source {
   /** Sets up once for many runs on one thread. */
   public Runner prepare(NonsmoothSystem system) {
     return new Runner(options, system);
+  }
+
+  /** For a study's warm-up: the same code path, with short runs that no watcher sees. */
+  @Internal
+  public Method rehearsal(int mostIterations) {
+    return with(o -> o.watcher = null)
+        .iterationLimit(Math.min(options.iterationLimit, mostIterations));
   }
 
   private Method with(Consumer<Options> change) {

@@ -73,6 +73,11 @@ public final class Starts extends AbstractList<Start> {
         index -> start.apply(index).drawn(name, n -> draw(name, index, n, low, high), text));
   }
 
+  /** The seed of the random values; 0 for a grid. */
+  public long seed() {
+    return seed;
+  }
+
   private double[] draw(String name, int index, int count, double low, double high) {
     var random = Seeds.stream(seed, name.hashCode(), index);
     double[] values = new double[count];

@@ -1,0 +1,26 @@
+package dev.crease.study;
+
+import dev.crease.model.Start;
+import dev.crease.system.NonsmoothSystem;
+import java.util.Map;
+
+/** What a study needs of a method or an outside solver. */
+interface Contender {
+  /** Everything that can change a result, for the saved study. */
+  Map<String, String> options();
+
+  /** This contender with another threshold for "converged". */
+  Contender tolerance(double value);
+
+  /** The same code with short runs and no watcher. */
+  Contender forWarmUp();
+
+  /** Sets up for many runs on one thread. */
+  Prepared prepare(NonsmoothSystem system);
+
+  /** A contender that is set up for one system. */
+  @FunctionalInterface
+  interface Prepared {
+    StudyRow run(Start start, RowMaker rows) throws Exception;
+  }
+}

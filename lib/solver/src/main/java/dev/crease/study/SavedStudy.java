@@ -1,0 +1,104 @@
+package dev.crease.study;
+
+import dev.crease.common.InputException;
+import dev.crease.common.OutputFiles;
+import dev.crease.common.TextFiles;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A study on disk: its rows in NAME.csv, and their provenance beside it in NAME.csv.meta. */
+record SavedStudy(Path file) {
+  private static final int MOST_MEGABYTES = 1000;
+
+  /** Reading takes several times a file's size. */
+  private static final int HEAP_SHARE = 8;
+
+  SavedStudy {
+    if (!OutputFiles.extension(file).equals("csv")) {
+      throw new InputException(
+          "A study's results are a CSV file, so "
+              + file
+              + " should end in .csv. For other formats, save table(results).");
+    }
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder, not a file.");
+    }
+  }
+
+  Path beside(String ending) {
+    return file.resolveSibling(file.getFileName() + ending);
+  }
+
+  Results read() {
+    String text = readRows();
+    Path meta = beside(".meta");
+    if (!Files.exists(meta)) {
+      throw new InputException(
+          "%s is not a saved study: %s, which describes its runs, is missing. Use compare(file) for profiles of any table."
+              .formatted(file, meta.getFileName()));
+    }
+    Provenance provenance =
+        Provenance.parse(TextFiles.read(meta, mostMegabytes()), meta.toString());
+    return new Results(
+        RowReader.read(text, file.toString(), provenance).stream()
+            .sorted(Comparator.comparing(RunKey::of, order(provenance)))
+            .toList(),
+        provenance);
+  }
+
+  /** The provenance goes first, as that of a continued study also covers the old rows. */
+  void write(Provenance provenance, Stream<String> lines) {
+    String rows = lines.collect(Collectors.joining("", RowWriter.HEADER, ""));
+    Path meta = beside(".meta");
+    String before = Files.isRegularFile(meta) ? TextFiles.read(meta, mostMegabytes()) : "";
+    OutputFiles.write(meta, provenance.toCsv());
+    try {
+      OutputFiles.write(file, rows);
+    } catch (InputException e) {
+      if (!before.isEmpty()) {
+        OutputFiles.write(meta, before);
+      }
+      throw e;
+    }
+  }
+
+  /** By problem, start and method, each as the study lists them. */
+  static Comparator<RunKey> order(Provenance provenance) {
+    Map<String, Integer> problems = NamedValues.placesOf(provenance.problems());
+    Map<String, Integer> methods = NamedValues.placesOf(provenance.methods());
+    return Comparator.<RunKey>comparingInt(key -> problems.getOrDefault(key.problem(), 0))
+        .thenComparingInt(RunKey::start)
+        .thenComparingInt(key -> methods.getOrDefault(key.method(), 0));
+  }
+
+  private String readRows() {
+    if (!Files.isRegularFile(file) || file.toFile().length() > mostMegabytes() * 1_000_000L) {
+      return TextFiles.read(file, mostMegabytes());
+    }
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      byte[] bytes = in.readAllBytes();
+      // A crash can split a character, and then nothing in the file would read as UTF-8.
+      int end = bytes.length;
+      while (end > 0 && bytes[end - 1] < 0) {
+        end--;
+      }
+      return TextFiles.decode(
+          end < bytes.length ? Arrays.copyOf(bytes, end) : bytes, file.toString());
+    } catch (IOException e) {
+      throw new InputException(file + " cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  private static int mostMegabytes() {
+    return (int)
+        Math.min(MOST_MEGABYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE / 1_000_000);
+  }
+}
