@@ -31,10 +31,9 @@ class LauncherTest {
         new Path[] {source, root.resolve("pom.xml"), root.resolve("lib/cli/pom.xml")}) {
       Files.createFile(file);
     }
-    Program.of("sh", "-c", "for t; do ln -s \"$(command -v \"$t\")\" .; done", "sh")
-        .and("dirname", "readlink", "find", "sed", "mkdir", "touch", "mv", "locale")
-        .in(tools)
-        .succeed();
+    for (String tool : "dirname readlink find sed mkdir touch mv locale".split(" ")) {
+      script(tools.resolve(tool), "PATH='" + System.getenv("PATH") + "' exec " + tool + " \"$@\"");
+    }
     script(tools.resolve("javac"), "echo 'Picked up options' >&2; echo javac 21.0.1");
     script(tools.resolve("java"), "for word; do echo \"$word\"; done; exit 1");
     script(root.resolve("mvnw"), BUILD.formatted("the wrapper"));
