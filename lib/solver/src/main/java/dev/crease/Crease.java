@@ -7,6 +7,9 @@ import dev.crease.model.Range;
 import dev.crease.model.Start;
 import dev.crease.model.Starts;
 import dev.crease.model.text.ModelText;
+import dev.crease.search.Answer;
+import dev.crease.search.Search;
+import dev.crease.search.Sweep;
 import dev.crease.system.NonsmoothSystem;
 import dev.crease.system.Setting;
 import java.nio.file.Path;
@@ -23,6 +26,21 @@ public final class Crease {
   /** Reads a problem from a model file. */
   public static Problem modelFile(String file, Parameter... parameters) {
     return ModelText.read(Path.of(file), parameters);
+  }
+
+  /** A checked answer, with nothing to tune. See {@link Search}. */
+  public static Answer solve(Problem problem) {
+    return Search.standard().solve(problem);
+  }
+
+  /** For {@code solve} with other settings, as in {@code search().seed(7).solve(problem)}. */
+  public static Search search() {
+    return Search.standard();
+  }
+
+  /** Solves a model for each of these values of one of its {@code param}s. */
+  public static Sweep sweep(Problem problem, String parameter, double... values) {
+    return Search.standard().sweep(problem, parameter, values);
   }
 
   /** A number for a {@code param} of a model. */

@@ -52,6 +52,11 @@ public final class Routine {
 
     private Call() {}
 
+    /** The outputs of a routine without parameters. */
+    public double[] at(double[] inputs) {
+      return at(inputs, inputs);
+    }
+
     /** The outputs, in an array that the next call overwrites and that nobody else may write to. */
     public double[] at(double[] inputs, double[] parameters) {
       Code code = generated;

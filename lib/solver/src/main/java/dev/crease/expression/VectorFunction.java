@@ -7,8 +7,6 @@ import org.la4j.Vector;
 
 /** Expressions compiled as a function of a vector, with exact first and second derivatives. */
 public final class VectorFunction {
-  private static final double[] NO_PARAMETERS = {};
-
   private final List<Expression> rows;
   private final List<Variable> variables;
   private final SparseFunction compiled;
@@ -55,6 +53,6 @@ public final class VectorFunction {
       throw new InputException(
           "The vector has " + z.length() + " entries, for " + variables.size() + " variables.");
     }
-    return routine.newCall().at(z.toDenseVector().toArray(), NO_PARAMETERS);
+    return routine.newCall().at(z.toDenseVector().toArray());
   }
 }

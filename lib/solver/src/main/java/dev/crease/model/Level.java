@@ -1,5 +1,6 @@
 package dev.crease.model;
 
+import dev.crease.common.Internal;
 import dev.crease.expression.Expression;
 import dev.crease.expression.Variable;
 import java.util.ArrayList;
@@ -21,7 +22,8 @@ public record Level(
   }
 
   /** The objective, if any, and then the sides of each constraint. */
-  List<Expression> expressions() {
+  @Internal
+  public List<Expression> expressions() {
     List<Expression> all = new ArrayList<>();
     objective.ifPresent(wanted -> all.add(wanted.expression()));
     requirements.forEach(requirement -> all.addAll(requirement.constraint().sides()));

@@ -47,7 +47,6 @@ final class FormulaFunction implements ComplementarityFunction {
   }
 
   private double[] at(double a, double b) {
-    double[] inputs = {a, b};
-    return valueAndSlopes.get().at(inputs, inputs);
+    return valueAndSlopes.get().at(new double[] {a, b});
   }
 }

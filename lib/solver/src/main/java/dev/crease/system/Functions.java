@@ -4,7 +4,7 @@ import dev.crease.expression.Sparsity;
 import java.util.List;
 
 /** The H, A and B of a system, from expressions or from callbacks. */
-sealed interface Functions permits CompiledFunctions, CallbackFunctions {
+sealed interface Functions permits CompiledFunctions, CallbackFunctions, ScaledFunctions {
   /** A row for each equation, then one for each pair. */
   Sparsity pattern();
 

@@ -9,6 +9,8 @@ import dev.crease.model.Requirement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A level as nodes of a graph: minimize the cost, with inequalities ≤ 0, equalities = 0, and pairs
@@ -21,6 +23,28 @@ public record LevelForm(int cost, List<Row> inequalities, List<Row> equalities, 
 
   /** The nodes of a complementarity pair. */
   public record Pair(int first, int second, Requirement origin) {}
+
+  /** This form with each node replaced: the cost, then the three lists in their order. */
+  public LevelForm map(IntUnaryOperator change) {
+    return new LevelForm(
+        change.applyAsInt(cost),
+        inequalities.stream().map(r -> new Row(change.applyAsInt(r.node()), r.origin())).toList(),
+        equalities.stream().map(r -> new Row(change.applyAsInt(r.node()), r.origin())).toList(),
+        pairs.stream()
+            .map(
+                p ->
+                    new Pair(
+                        change.applyAsInt(p.first()), change.applyAsInt(p.second()), p.origin()))
+            .toList());
+  }
+
+  /** Σ weights[i]·rows[i]. */
+  public static int weighted(Graph graph, int[] weights, List<Row> rows) {
+    return graph.sum(
+        IntStream.range(0, weights.length)
+            .map(i -> graph.times(weights[i], rows.get(i).node()))
+            .toArray());
+  }
 
   /** The boxes of a level, each of which needs one more unknown. */
   public static List<Requirement> boxes(Level level) {

@@ -137,9 +137,7 @@ public final class NonsmoothSystem implements Report.Source {
 
   /** The problem's objective at z in the user's own sign; NaN if it has none. */
   public double objective(Vector z) {
-    return objective == null
-        ? Double.NaN
-        : objective.newCall().at(checked(z), CompiledFunctions.NO_PARAMETERS)[0] + 0.0;
+    return objective == null ? Double.NaN : objective.newCall().at(checked(z))[0] + 0.0;
   }
 
   /** The problem's variables in z, by name. */
@@ -156,6 +154,27 @@ public final class NonsmoothSystem implements Report.Source {
   @Internal
   public void compile() {
     functions.compile();
+  }
+
+  /** This system in the unknowns (z − centre)/unit, with each of H, A and B times its weight. */
+  @Internal
+  public NonsmoothSystem rescaled(double[] centre, double[] unit, double[] weights) {
+    Functions scaled = new ScaledFunctions(functions, sidePattern(), centre, unit, weights);
+    return new NonsmoothSystem(problem, setting, scaled, multipliers, null);
+  }
+
+  /** The pattern of an evaluator's slopes, with a row for each of its sides. */
+  @Internal
+  public Sparsity sidePattern() {
+    Sparsity merged = pattern();
+    int firstPaired = merged.rowStart()[equations()];
+    int[] rowStart = Arrays.copyOf(merged.rowStart(), merged.rows() + pairs() + 1);
+    for (int i = 1; i <= pairs(); i++) {
+      rowStart[merged.rows() + i] = merged.size() + rowStart[equations() + i] - firstPaired;
+    }
+    int[] column = Arrays.copyOf(merged.column(), rowStart[rowStart.length - 1]);
+    System.arraycopy(column, firstPaired, column, merged.size(), merged.size() - firstPaired);
+    return new Sparsity(size(), rowStart, column);
   }
 
   /** The names of the unknowns, group by group. */

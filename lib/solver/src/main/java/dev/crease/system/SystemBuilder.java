@@ -6,13 +6,16 @@ import dev.crease.expression.IntList;
 import dev.crease.expression.Routine;
 import dev.crease.expression.SparseFunction;
 import dev.crease.expression.Translator;
+import dev.crease.model.Constraint;
 import dev.crease.model.Layout;
 import dev.crease.model.Level;
 import dev.crease.model.Problem;
 import dev.crease.model.Requirement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,17 +52,21 @@ public final class SystemBuilder {
     levels.addAll(forms.of(graph));
   }
 
-  private static List<LevelForm> stated(Problem problem, Graph graph) {
-    return forms(problem, graph, new Translator(graph, problem.variables(), graph::input));
+  /** The forms of a problem's levels as they were stated. */
+  public static List<LevelForm> stated(Problem problem, Graph graph) {
+    return forms(
+        problem, graph, new Translator(graph, problem.variables(), graph::input), graph::input);
   }
 
   /** The forms of a problem's levels under a translation of its variables. */
-  public static List<LevelForm> forms(Problem problem, Graph graph, Translator translator) {
+  public static List<LevelForm> forms(
+      Problem problem, Graph graph, Translator translator, IntUnaryOperator nodeOfSlack) {
     PrimitiveIterator.OfInt slacks =
         IntStream.iterate(problem.layout().size(), i -> i + 1).iterator();
     List<LevelForm> forms = new ArrayList<>();
     for (Level level : problem.levels()) {
-      forms.add(LevelForm.of(level, graph, translator, () -> graph.input(slacks.nextInt())));
+      forms.add(
+          LevelForm.of(level, graph, translator, () -> nodeOfSlack.applyAsInt(slacks.nextInt())));
     }
     return forms;
   }
@@ -100,12 +107,8 @@ public final class SystemBuilder {
     return unknowns(name, rows.stream().map(LevelForm.Row::origin).toList());
   }
 
-  /** Σ weights[i]·rows[i]. */
   int weighted(int[] weights, List<LevelForm.Row> rows) {
-    return graph.sum(
-        IntStream.range(0, weights.length)
-            .map(i -> graph.times(weights[i], rows.get(i).node()))
-            .toArray());
+    return LevelForm.weighted(graph, weights, rows);
   }
 
   void equations(int... nodes) {
@@ -166,6 +169,26 @@ public final class SystemBuilder {
           variableFirst ? pair.first() : pair.second());
     }
     form.inequalities().forEach(row -> pair(row.node(), graph.constant(0)));
+  }
+
+  /** The constraint behind each row of the system of a problem without an objective. */
+  public static List<Requirement> originsOfRows(Problem problem) {
+    List<Requirement> equalities = new ArrayList<>();
+    List<Requirement> pairs = new ArrayList<>();
+    List<Requirement> inequalities = new ArrayList<>();
+    for (Requirement origin : problem.leader().requirements()) {
+      if (origin.constraint() instanceof Constraint.Equality) {
+        equalities.add(origin);
+      } else if (origin.constraint() instanceof Constraint.Inequality) {
+        inequalities.add(origin);
+      } else {
+        pairs.addAll(
+            Collections.nCopies(origin.constraint() instanceof Constraint.Box ? 2 : 1, origin));
+      }
+    }
+    equalities.addAll(pairs);
+    equalities.addAll(inequalities);
+    return equalities;
   }
 
   private String unused(String name) {

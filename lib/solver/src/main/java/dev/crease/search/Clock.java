@@ -1,0 +1,43 @@
+package dev.crease.search;
+
+import dev.crease.common.Numbers;
+import dev.crease.common.Progress;
+import java.time.Duration;
+
+/** Watches the time limit and feeds the progress bar, on the caller's thread. */
+final class Clock {
+  private static final double SECONDS_BETWEEN_UPDATES = 0.25;
+
+  private final long began = System.nanoTime();
+  private final double limit;
+  private final Progress progress;
+  private double lastUpdate;
+  private boolean expired;
+
+  Clock(Duration limit, Progress progress) {
+    this.limit = limit.toSeconds() + 1e-9 * limit.toNanosPart();
+    this.progress = progress;
+  }
+
+  double seconds() {
+    return 1e-9 * (System.nanoTime() - began);
+  }
+
+  boolean goesOn(double share, String text) {
+    double now = seconds();
+    if (now >= lastUpdate + SECONDS_BETWEEN_UPDATES) {
+      lastUpdate = now;
+      progress.update(Math.min(1, Math.max(share, now / limit)), text);
+    }
+    expired |= now >= limit;
+    return !expired;
+  }
+
+  /** A sentence if the search was cut short; else empty. */
+  String interruption() {
+    if (Thread.currentThread().isInterrupted()) {
+      return "The search was stopped early.";
+    }
+    return expired ? "The search ended at its time limit of " + Numbers.brief(limit) + " s." : "";
+  }
+}

@@ -1,0 +1,58 @@
+package dev.crease.search;
+
+import dev.crease.model.Layout;
+import dev.crease.model.Point;
+import java.util.List;
+
+/**
+ * A point that the search has looked at.
+ *
+ * @param x the point in the user's units
+ * @param z the point in scaled units, perhaps followed by multipliers
+ * @param evidence {@link Evidence.Kind#NONE} unless the point is optimal for the follower, or
+ *     stationary, or a root
+ * @param local whether a descent ended here, rather than a move that happened to pass by
+ * @param confirmed whether it has had the full check, and not only the quick one
+ */
+@SuppressWarnings("ArrayRecordComponent") // Findings are never compared, nor their arrays changed.
+record Finding(
+    double[] x,
+    double[] z,
+    Inspection inspection,
+    Evidence evidence,
+    Point multipliers,
+    Sign sign,
+    boolean local,
+    boolean confirmed) {
+
+  static final Point NO_MULTIPLIERS = new Point(new Layout(List.of()), new double[0], 0);
+
+  /** Signs that a problem has no optimum. */
+  enum Sign {
+    NONE,
+    LEADER_RUNS_AWAY,
+    FOLLOWER_RUNS_AWAY
+  }
+
+  boolean passes() {
+    return inspection.passes() && evidence.kind() != Evidence.Kind.NONE;
+  }
+
+  Finding runningAway() {
+    return new Finding(
+        x, z, inspection, evidence, multipliers, Sign.LEADER_RUNS_AWAY, local, confirmed);
+  }
+
+  double cost() {
+    return inspection.cost();
+  }
+
+  /** The largest difference between the entries {@code from} to {@code to - 1} of two points. */
+  static double distance(double[] a, double[] b, int from, int to) {
+    double largest = 0;
+    for (int j = from; j < to; j++) {
+      largest = Math.max(largest, Math.abs(a[j] - b[j]));
+    }
+    return largest;
+  }
+}

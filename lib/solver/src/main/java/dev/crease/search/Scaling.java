@@ -1,0 +1,105 @@
+package dev.crease.search;
+
+import dev.crease.common.Seeds;
+import dev.crease.expression.Sparsity;
+import dev.crease.search.descent.Limits;
+import dev.crease.system.Evaluator;
+import java.util.Arrays;
+import java.util.Random;
+
+/**
+ * The units in which the search works: x = centre + unit·z, and each row times a weight that makes
+ * its slopes in z about 1.
+ */
+final class Scaling {
+  private static final int PROBES = 5;
+  private static final int MOST_REPAIRS = 60;
+  private static final double DUST = 1e-12;
+
+  final Statement statement;
+  final double[] centre;
+  final double[] unit;
+  final double[] weights;
+
+  /** Around a point, which is first moved inside the bounds and the domain. */
+  Scaling(Statement statement, double[] point) {
+    this.statement = statement;
+    Evaluator evaluator = statement.rows().evaluators().get();
+    Random random = Seeds.stream(0);
+    centre = new double[point.length];
+    unit = new double[point.length];
+    Arrays.setAll(centre, j -> statement.box().clip(j, point[j]));
+    Arrays.fill(unit, 1);
+    repair(centre, 0, statement.box(), evaluator, random);
+    System.arraycopy(Units.around(statement, centre), 0, unit, 0, unit.length);
+    weights = weigh(evaluator, random);
+  }
+
+  int size() {
+    return centre.length;
+  }
+
+  /** The user's variables, from the first entries of z. */
+  double[] toUser(double[] z) {
+    double[] x = new double[size()];
+    for (int j = 0; j < x.length; j++) {
+      double value = centre[j] + unit[j] * z[j];
+      x[j] = Math.abs(value) < DUST * unit[j] ? 0 : value;
+      double inside = statement.box().clip(j, x[j]);
+      x[j] = Math.abs(inside - x[j]) <= DUST * (unit[j] + Math.abs(centre[j])) ? inside : x[j];
+    }
+    return x;
+  }
+
+  double[] toScaled(double[] x) {
+    double[] z = new double[size()];
+    Arrays.setAll(z, j -> (x[j] - centre[j]) / unit[j]);
+    return z;
+  }
+
+  /** Moves the variables from {@code from} on until every row has a finite value and slope. */
+  void repair(double[] x, int from, Limits box, Evaluator evaluator, Random random) {
+    for (int tries = 0; tries < MOST_REPAIRS && !isDefined(evaluator, x); tries++) {
+      statement.domain().improve(x, from, unit, box, random);
+    }
+  }
+
+  private static boolean isDefined(Evaluator evaluator, double[] x) {
+    return isFinite(evaluator.sides(x)) && isFinite(evaluator.slopes(x));
+  }
+
+  private static boolean isFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double[] weigh(Evaluator evaluator, Random random) {
+    Sparsity pattern = statement.rows().pattern();
+    int followerCost = statement.costRows().size() > 1 ? statement.costRows().get(1) : -1;
+    int firstOfFollower = statement.firstOfFollower();
+    double[] sizes = new double[PROBES * pattern.rows()];
+    double[] x = centre.clone();
+    for (int probe = 0; probe < PROBES; probe++) {
+      double[] slopes = evaluator.slopes(x);
+      for (int row = 0; row < pattern.rows(); row++) {
+        for (int k = pattern.rowStart()[row]; k < pattern.rowStart()[row + 1]; k++) {
+          int j = pattern.column()[k];
+          double term = row == followerCost && j < firstOfFollower ? 0 : slopes[k] * unit[j];
+          sizes[row * PROBES + probe] = Math.max(sizes[row * PROBES + probe], Math.abs(term));
+        }
+      }
+      Arrays.setAll(
+          x, j -> statement.box().clip(j, centre[j] + unit[j] * (2 * random.nextDouble() - 1)));
+    }
+    double[] found = new double[pattern.rows()];
+    for (int row = 0; row < found.length; row++) {
+      double size = Units.median(sizes, row * PROBES, (row + 1) * PROBES);
+      found[row] = size > 0 ? 1 / size : 1;
+    }
+    return found;
+  }
+}

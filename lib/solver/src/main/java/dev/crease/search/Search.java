@@ -1,0 +1,185 @@
+package dev.crease.search;
+
+import dev.crease.common.InputException;
+import dev.crease.common.Progress;
+import dev.crease.common.Require;
+import dev.crease.common.Seeds;
+import dev.crease.common.Workers;
+import dev.crease.model.Parameter;
+import dev.crease.model.Point;
+import dev.crease.model.Problem;
+import dev.crease.model.Start;
+import dev.crease.system.NonsmoothSystem;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a checked answer to any problem. It is immutable: each setter returns a new search. The
+ * same problem, effort and seed give the same answer on any number of threads, unless the time
+ * limit or the stop button cuts the search short.
+ */
+public final class Search {
+  private static final int MOST_SCALINGS = 3;
+
+  private final double effort;
+  private final long seed;
+  private final Duration timeLimit;
+  private final Workers workers;
+  private final Supplier<Progress> progress;
+  private final @Nullable Point warmStart;
+
+  private Search(
+      double effort,
+      long seed,
+      Duration timeLimit,
+      Workers workers,
+      Supplier<Progress> progress,
+      @Nullable Point warmStart) {
+    this.effort = effort;
+    this.seed = seed;
+    this.timeLimit = timeLimit;
+    this.workers = workers;
+    this.progress = progress;
+    this.warmStart = warmStart;
+  }
+
+  /** Effort 1, seed 1, 60 seconds, all cores. */
+  public static Search standard() {
+    return new Search(1, 1, Duration.ofSeconds(60), Workers.onAllCores(), Progress::standard, null);
+  }
+
+  /** A factor on the number of starts; above 1, on those of the follower's check too. */
+  public Search effort(double factor) {
+    Require.positive("effort", factor);
+    return new Search(factor, seed, timeLimit, workers, progress, warmStart);
+  }
+
+  /** The seed of the random starts. */
+  public Search seed(long value) {
+    return new Search(effort, value, timeLimit, workers, progress, warmStart);
+  }
+
+  /** When to return the best checked answer so far. In a sweep it holds for each value. */
+  public Search timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new InputException("timeLimit must be positive, but is " + limit + ".");
+    }
+    return new Search(effort, seed, limit, workers, progress, warmStart);
+  }
+
+  /** How many threads to use. */
+  public Search threads(int count) {
+    return new Search(effort, seed, timeLimit, Workers.onThreads(count), progress, warmStart);
+  }
+
+  /** Who hears how far the search has come. */
+  public Search progress(Progress listener) {
+    return new Search(effort, seed, timeLimit, workers, () -> listener, warmStart);
+  }
+
+  /** Begins at an earlier answer, for each variable that has the same name and size. */
+  public Search warmStart(Answer earlier) {
+    return new Search(effort, seed, timeLimit, workers, progress, earlier.point());
+  }
+
+  /** The best checked answer found, or else the nearest miss. */
+  public Answer solve(Problem problem) {
+    Progress bar = progress.get();
+    try {
+      return solve(problem, new Clock(timeLimit, bar));
+    } finally {
+      bar.finish();
+    }
+  }
+
+  /** Solves a model for each value of one of its {@code param}s, warm-started from the last. */
+  public Sweep sweep(Problem problem, String parameter, double... values) {
+    Require.atLeast("The number of values in a sweep", 1, values.length);
+    Progress bar = progress.get();
+    List<Sweep.Entry> entries = new ArrayList<>();
+    Search next = this;
+    Clock whole = new Clock(Duration.ofDays(Integer.MAX_VALUE), bar);
+    try {
+      for (int k = 0; k < values.length && !Thread.currentThread().isInterrupted(); k++) {
+        double done = k;
+        Progress part =
+            (share, text) ->
+                whole.goesOn(
+                    (done + share) / values.length,
+                    entries.size() + " of " + values.length + " values");
+        part.update(0, "");
+        Problem changed = problem.with(Parameter.of(parameter, values[k]));
+        Answer answer = next.solve(changed, new Clock(timeLimit, part));
+        entries.add(new Sweep.Entry(values[k], answer));
+        next = answer.solved() ? warmStart(answer) : next;
+      }
+    } finally {
+      bar.finish();
+    }
+    return new Sweep(parameter, entries);
+  }
+
+  private Answer solve(Problem problem, Clock clock) {
+    Statement statement;
+    Function<Scaling, Strategy> strategy;
+    if (problem.leader().objective().isEmpty()) {
+      NonsmoothSystem system = NonsmoothSystem.of(problem);
+      statement = Statement.of(system);
+      strategy = scaling -> new RootStrategy(system, scaling);
+    } else {
+      statement = Statement.of(problem);
+      strategy =
+          problem.follower().isPresent()
+              ? scaling -> new BilevelStrategy(scaling, effort)
+              : ProgramStrategy::new;
+    }
+    return huntInSeveralScalings(statement, strategy, clock);
+  }
+
+  /**
+   * Units are estimated at one point, and may be wrong. So a hunt that fails is repeated in units
+   * from another point, and one that runs away is repeated from where it got to.
+   */
+  private Answer huntInSeveralScalings(
+      Statement statement, Function<Scaling, Strategy> strategy, Clock clock) {
+    Scaling scaling = new Scaling(statement, statement.start());
+    List<double[]> starts = new ArrayList<>(warmStart(statement).stream().toList());
+    starts.add(scaling.centre);
+    Verdict verdict = new Verdict(statement.problem(), scaling);
+    for (int pass = 0; ; pass++) {
+      var session = new Hunt.Session(seed + pass * 0x9E3779B9L, effort, workers, clock);
+      Hunt hunt = new Hunt(strategy.apply(scaling), scaling, starts, session);
+      verdict.add(hunt.run(), hunt.attempts());
+      if (verdict.isSettled() || pass + 1 == MOST_SCALINGS || !clock.interruption().isEmpty()) {
+        return verdict.toAnswer(clock);
+      }
+      double[] elsewhere = new Sampler(scaling).anywhere(Seeds.stream(seed, 2, pass));
+      scaling = new Scaling(statement, verdict.runaway().orElse(scaling.toUser(elsewhere)));
+      starts = List.of(scaling.centre);
+    }
+  }
+
+  private Optional<double[]> warmStart(Statement statement) {
+    if (warmStart == null) {
+      return Optional.empty();
+    }
+    Point own = statement.problem().start();
+    Start start = Start.standard();
+    boolean any = false;
+    for (String family : own.families()) {
+      if (warmStart.families().contains(family)
+          && warmStart.shape(family).equals(own.shape(family))) {
+        start = start.and(family, warmStart.vector(family).toDenseVector().toArray());
+        any = true;
+      }
+    }
+    double[] x = statement.problem().startingAt(start).start().toArray();
+    return any ? Optional.of(Arrays.copyOf(x, statement.size())) : Optional.empty();
+  }
+}

@@ -1,0 +1,151 @@
+package dev.crease.search;
+
+import dev.crease.expression.Sparsity;
+import dev.crease.system.Evaluator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Estimates for each variable the distance over which the problem changes: the median distance from
+ * the centre, along its axis, to where a constraint or a slope of a cost reaches 0. A change of the
+ * model's units changes the estimate in the same way, so the scaled model stays the same.
+ */
+final class Units {
+  private static final double NUDGE = 1e-7;
+  private static final double ROUNDING = 1e-9;
+  private static final int MOST_SWEEPS = 6;
+
+  private final double[] centre;
+  private final double[] unit;
+  private final List<Line> lines = new ArrayList<>();
+
+  /** A row's linearization at the centre; the value is 0 if it tells no distance. */
+  private static final class Line {
+    final int[] columns;
+    final double[] slopes;
+    final double value;
+    final boolean isBound;
+
+    Line(int[] columns, double[] slopes, double value, boolean isBound) {
+      this.columns = columns;
+      this.slopes = slopes;
+      this.value = value;
+      this.isBound = isBound;
+    }
+  }
+
+  private Units(double[] centre) {
+    this.centre = centre;
+    this.unit = new double[centre.length];
+  }
+
+  static double[] around(Statement statement, double[] centre) {
+    Units units = new Units(centre);
+    units.linearize(statement.rows(), statement.costRows(), !statement.costRows().isEmpty());
+    statement.slopesOfCosts().forEach(rows -> units.linearize(rows, List.of(), false));
+    units.takeMedians(line -> line.isBound ? 0 : line.value);
+    // Bounds come second, as they are often a huge number that stands for "none".
+    units.takeMedians(line -> line.value);
+    for (int j = 0; j < centre.length; j++) {
+      double width = statement.box().upper(j) - statement.box().lower(j);
+      units.unit[j] = width > 0 ? Math.min(units.unit[j], width) : units.unit[j];
+    }
+    units.spread();
+    return units.unit;
+  }
+
+  private void linearize(Rows rows, List<Integer> costRows, boolean mayHoldBounds) {
+    Evaluator evaluator = rows.evaluators().get();
+    Sparsity pattern = rows.pattern();
+    double[] nudged = new double[centre.length];
+    Arrays.setAll(nudged, j -> centre[j] * (1 + NUDGE * Math.sin(j + 1.0)));
+    double[] nearby = evaluator.slopes(nudged).clone();
+    double[] slopes = evaluator.slopes(centre);
+    double[] values = evaluator.sides(centre);
+    for (int row = 0; row < pattern.rows(); row++) {
+      int from = pattern.rowStart()[row];
+      int[] columns = Arrays.copyOfRange(pattern.column(), from, pattern.rowStart()[row + 1]);
+      double[] sizes = new double[columns.length];
+      double terms = 0;
+      for (int k = 0; k < sizes.length; k++) {
+        // A slope that a nudge can double is a rounded 0.
+        boolean steady = Math.abs(nearby[from + k] - slopes[from + k]) < Math.abs(slopes[from + k]);
+        sizes[k] = steady ? Math.abs(slopes[from + k]) : 0;
+        terms += Math.abs(nearby[from + k] * centre[columns[k]]);
+      }
+      double value = Math.abs(values[row]);
+      boolean tells = value > ROUNDING * terms && !costRows.contains(row);
+      lines.add(new Line(columns, sizes, tells ? value : 0, mayHoldBounds && sizes.length == 1));
+    }
+  }
+
+  /** Variables that share a row with known ones get the unit that makes their terms as large. */
+  private void spread() {
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      int unknown = firstUnknown();
+      if (unknown < 0) {
+        return;
+      }
+      if (!takeMedians(this::largestKnownTerm)) {
+        unit[unknown] = 1;
+      }
+    }
+    double typical = median(unit, 0, unit.length);
+    Arrays.setAll(unit, j -> unit[j] > 0 ? unit[j] : typical);
+  }
+
+  private int firstUnknown() {
+    for (int j = 0; j < unit.length; j++) {
+      if (unit[j] == 0) {
+        return j;
+      }
+    }
+    return -1;
+  }
+
+  private double largestKnownTerm(Line line) {
+    double largest = 0;
+    for (int k = 0; k < line.columns.length; k++) {
+      largest = Math.max(largest, line.slopes[k] * unit[line.columns[k]]);
+    }
+    return largest;
+  }
+
+  /** Gives each unknown variable its median of size/slope, and says whether any got one. */
+  private boolean takeMedians(ToDoubleFunction<Line> size) {
+    int[] start = new int[unit.length + 1];
+    lines.forEach(line -> Arrays.stream(line.columns).forEach(j -> start[j + 1]++));
+    Arrays.parallelPrefix(start, Integer::sum);
+    int[] next = start.clone();
+    double[] lengths = new double[start[unit.length]];
+    for (Line line : lines) {
+      double lineSize = size.applyAsDouble(line);
+      for (int k = 0; k < line.columns.length; k++) {
+        lengths[next[line.columns[k]]++] = lineSize / line.slopes[k];
+      }
+    }
+    boolean any = false;
+    for (int j = 0; j < unit.length; j++) {
+      if (unit[j] == 0) {
+        unit[j] = median(lengths, start[j], start[j + 1]);
+        any |= unit[j] > 0;
+      }
+    }
+    return any;
+  }
+
+  /** The geometric median of the positive, finite entries in a range; 0 if there are none. */
+  static double median(double[] entries, int from, int to) {
+    double[] usable = new double[to - from];
+    int count = 0;
+    for (int k = from; k < to; k++) {
+      if (entries[k] > 1e-150 && entries[k] < 1e150) {
+        usable[count++] = entries[k];
+      }
+    }
+    Arrays.sort(usable, 0, count);
+    return count == 0 ? 0 : Math.sqrt(usable[(count - 1) / 2] * usable[count / 2]);
+  }
+}

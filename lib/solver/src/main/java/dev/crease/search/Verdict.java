@@ -1,0 +1,111 @@
+package dev.crease.search;
+
+import dev.crease.common.Numbers;
+import dev.crease.model.Problem;
+import dev.crease.model.ProblemKind;
+import dev.crease.model.Undefined;
+import dev.crease.system.NonsmoothSystem;
+import java.util.List;
+import java.util.Optional;
+
+/** Weighs what the hunts of one search found, and words the answer. */
+final class Verdict {
+  private final Problem problem;
+  private Finding shown;
+  private List<Finding> others = List.of();
+  private int attempts;
+  private int runaways;
+
+  Verdict(Problem problem, Scaling scaling) {
+    this.problem = problem;
+    this.shown =
+        new Finding(
+            scaling.centre,
+            new double[scaling.size()],
+            new Inspector(scaling).inspect(scaling.centre),
+            Evidence.of(Evidence.Kind.NONE),
+            Finding.NO_MULTIPLIERS,
+            Finding.Sign.NONE,
+            false,
+            false);
+  }
+
+  void add(Board board, int moreAttempts) {
+    boolean first = attempts == 0;
+    attempts += moreAttempts;
+    Optional<Finding> best = board.best();
+    if (best.isPresent() && (!shown.passes() || best.get().cost() <= shown.cost())) {
+      shown = best.get();
+      others = board.others().stream().filter(Finding::confirmed).toList();
+      runaways += runaway().isPresent() ? 1 : 0;
+    } else if (!shown.passes()) {
+      shown =
+          board.nearestMiss().filter(miss -> first || Board.isNearer(miss, shown)).orElse(shown);
+    }
+  }
+
+  /** The checked point at which the objective was still improving, if that is the best one. */
+  Optional<double[]> runaway() {
+    return shown.passes() && shown.sign() == Finding.Sign.LEADER_RUNS_AWAY
+        ? Optional.of(shown.x())
+        : Optional.empty();
+  }
+
+  boolean isSettled() {
+    return status() == AnswerStatus.SOLVED || runaways == 2;
+  }
+
+  Answer toAnswer(Clock clock) {
+    String message = (explain() + " " + clock.interruption()).strip();
+    List<Finding> listed = status() == AnswerStatus.SOLVED ? others : List.of();
+    return new Answer(problem, status(), message, shown, listed, attempts, clock.seconds());
+  }
+
+  private AnswerStatus status() {
+    if (shown.sign() == Finding.Sign.FOLLOWER_RUNS_AWAY) {
+      return AnswerStatus.FOLLOWER_UNBOUNDED;
+    }
+    if (!shown.passes()) {
+      return AnswerStatus.NOT_SOLVED;
+    }
+    return runaway().isPresent() ? AnswerStatus.UNBOUNDED : AnswerStatus.SOLVED;
+  }
+
+  private String explain() {
+    String starts = Numbers.count(attempts, "start");
+    return switch (status()) {
+      case SOLVED ->
+          problem.leader().objective().isEmpty()
+              ? "Every condition holds at this point."
+              : "The best checked point from " + starts + ". A better one may exist.";
+      case UNBOUNDED ->
+          "The objective had reached %s at a feasible point, and was still improving. Is a bound or a constraint missing?"
+              .formatted(Numbers.brief(Answer.objective(problem.leader(), shown.cost())));
+      case FOLLOWER_UNBOUNDED ->
+          "The follower has no best response: at the point shown its objective was still"
+              + " improving. Is a bound or a constraint of the follower missing?";
+      case NOT_SOLVED -> "No point passed the checks, from " + starts + ". " + explainMiss();
+    };
+  }
+
+  private String explainMiss() {
+    Inspection inspection = shown.inspection();
+    if (Double.isInfinite(inspection.excess())) {
+      List<String> causes =
+          problem.callbacks().isPresent()
+              ? NonsmoothSystem.of(problem).undefinedAt(shown.x())
+              : Undefined.at(problem, shown.x());
+      return "The model was undefined wherever it was tried"
+          + causes.stream().findFirst().map(cause -> ": " + cause).orElse("")
+          + ". Give a start inside its domain.";
+    }
+    if (inspection.passes()) {
+      return "The closest point meets the constraints, but could not be shown to be "
+          + (problem.kind() == ProblemKind.BILEVEL ? "optimal for the follower." : "stationary.");
+    }
+    Violation worst =
+        (inspection.suitsFollower() ? inspection.leader() : inspection.follower()).toViolation();
+    return "At the closest, %s fails by %s. There may be no solution; if there is, try a start near it, or more effort."
+        .formatted(worst.constraint(), Numbers.rounded(worst.amount(), 3));
+  }
+}
