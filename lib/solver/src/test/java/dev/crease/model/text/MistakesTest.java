@@ -1,0 +1,127 @@
+package dev.crease.model.text;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MistakesTest {
+  private static final String DECLARATIONS = "param n = 3\nvar x\nvar y[1..n]\nvar price\n";
+
+  /** A ¶ stands for a line end, and a ‸ for the place that the message must point at. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          minimize 2‸x                        ¦ write 2*x
+          minimize (x + 1)‸(x - 1)            ¦ write (x + 1)*(…)
+          minimize ‸x(x - 1)                  ¦ write x*(…)
+          minimize ‸y(1)                      ¦ Write y[…]
+          minimize sin ‸x                     ¦ Write sin(x)
+          minimize ‸ln(x)                     ¦ Write log
+          minimize ‸sqr(x)                    ¦ Did you mean 'sqrt'?
+          minimize ‸e^x                       ¦ write exp(x)
+          minimize ‸prise                     ¦ Did you mean 'price'?
+          minimize ‸y1                        ¦ Did you mean y[1]?
+          minimize ‸y                         ¦ needs 1 index
+          minimize ‸y[1, 2]                   ¦ takes 1 index, not 2
+          minimize ‸x[1]                      ¦ takes no index
+          minimize y[‸x]                      ¦ an index cannot depend
+          minimize y[‸n/2]                    ¦ whole number, but this is 1.5
+          minimize y[‸i]                      ¦ for i in 1..n
+          minimize ‸sum(y)                    ¦ sum(i in 1..n, x[i])
+          minimize ‸|x|                       ¦ Write abs(x)
+          minimize ‸(x + 1¶x >= 0             ¦ not closed
+          minimize x‸)                        ¦ closes nothing
+          minimize x ‸+¶var z                 ¦ Something must follow '+'
+          minimize x¶‸+ price                 ¦ at the end of that line
+          minimize x¶‸maximize price          ¦ second objective; the first is on line 5
+          minimize x‸/(n - 3)                 ¦ divides by 0
+          minimize x + ‸log(-n)               ¦ not a finite number
+          minimize ‸1e999*x                   ¦ out of range
+          minimize x²‸^3                      ¦ brackets
+          ‸minimze x                          ¦ Did you mean 'minimize'?
+          ‸min x                              ¦ write 'minimize'
+          ‸min (x - 1)^2                      ¦ put 'minimize'
+          x ‸< 1                              ¦ Write <=
+          x ‸=> 1                             ¦ Write >=
+          x ‸!= 1                             ¦ differ
+          x <= ‸1,5                           ¦ Write 1.5
+          x <= ‸1,500                         ¦ Write 1.500 or 1500
+          x <= 1 ‸000                         ¦ Two numbers
+          x <= 2*(‸0,5 + price)               ¦ Write 0.5
+          x <= ‸sqrt(1,5)                     ¦ decimal mark
+          x <= ‸inf                           ¦ Leave an infinite bound out
+          x <= 1 ‸// a note                   ¦ begins with #
+          x <= 1; ‸x >= 0                     ¦ a line of its own
+          0 <= x ‸>= 1                        ¦ separate constraints
+          x >= 0 ‸complements price           ¦ an inequality on each side
+          ‸2 <= x <= 1 complements price      ¦ above its upper bound
+          y[‸i + 1] >= 0 for i in 1..n        ¦ The index 4 is out of range for y[1..3]. Keep it within 1..3. Here i = 3.
+          y[i] >= 0 for i in ‸n..1            ¦ Write the smaller end first
+          y[i] >= 0 for i ‸= 1..n             ¦ i in 1..n
+          y[i] >= 0 for i in 1‸:n             ¦ i in 1..n
+          y[i] >= 0¶‸for i in 1..n            ¦ Keep a constraint on one line
+          y[i] >= ‸z for i in 1..n if i > n   ¦ 'z' is unknown
+          y[n] >= 0 for ‸n in 1..3            ¦ already declared on line 1
+          y[i] >= 0 for i in 1..n if ‸x > 0   ¦ a filter cannot depend
+          a: x >= 0¶‸a: x <= 1                ¦ already declared on line 5
+          var z ‸integer                      ¦ not supported
+          var z >= 0, ‸binary                 ¦ not supported
+          var z >= 0 ‸Integer                 ¦ not supported
+          var ‸binary z                       ¦ not supported
+          ‸integer x                          ¦ not supported
+          var z, ‸w                           ¦ one name a line
+          var z ‸= 1                          ¦ start z =
+          var z >= 0 ‸<= 1                    ¦ comma between bounds
+          var z >= ‸0,5                       ¦ Write 0.5
+          var z[3‸]                           ¦ z[1..3
+          var ‸x                              ¦ already declared on line 2
+          var ‸pi                             ¦ a word of the language
+          param c[1..n] = ‸[1, 2]             ¦ c[1..3] needs 3 values here, but the list has 2
+          param c[1..2] = ‸[1,5, 2,5]         ¦ decimal mark
+          param c[1..2, 1..2] = [[1, 2], ‸[3]] ¦ needs 2 values
+          param c[1..2] = [1 ‸2]              ¦ put a comma
+          param c = ‸[1, 2]                   ¦ declare c[1..2]
+          param ‸c[1..n]                      ¦ give it from Java
+          param c = ‸d¶param d = 1            ¦ only earlier ones
+          param c = ‸x                        ¦ a parameter cannot depend
+          x = 1¶start y = ‸[1, 2]             ¦ needs 3 values
+          x = 1¶start ‸n = 1                  ¦ There is no variable 'n'
+          x = 1¶start x = 1¶start ‸x = 2      ¦ already has a start
+          """)
+  void pointsAtTheMistakeAndSaysWhatToWrite(String lines, String advice) {
+    assertPointsAt(DECLARATIONS + lines, advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ‸                                                  ¦ no variable
+          ‸leader¶var x¶minimize x                           ¦ only a leader
+          var ‸x¶minimize x¶follower¶var y¶minimize y        ¦ belongs to no level
+          leader¶minimize y¶‸follower¶var y                  ¦ follower has no objective
+          leader¶var x¶minimize x¶‸follower¶minimize x       ¦ follower has no variable
+          leader¶minimize y¶follower¶var y¶minimize y¶‸y >= 0 ⊥ y <= 1 ¦ cannot have 'complements'
+          """)
+  void refusesLevelsThatMakeNoProblem(String lines, String advice) {
+    assertPointsAt(lines, advice);
+  }
+
+  private static void assertPointsAt(String marked, String advice) {
+    String text = marked.replace('¶', '\n');
+    String before = text.substring(0, text.indexOf('‸'));
+    var error = assertThrows(ModelException.class, () -> ModelText.parse(text.replace("‸", "")));
+    assertTrue(error.getMessage().contains(advice), error.getMessage());
+    assertEquals(
+        1 + before.chars().filter(c -> c == '\n').count(), error.line(), error.getMessage());
+    assertEquals(before.length() - before.lastIndexOf('\n'), error.column(), error.getMessage());
+  }
+}
