@@ -1,0 +1,183 @@
+package dev.crease.notebook.table;
+
+import dev.crease.common.InputException;
+import dev.crease.common.Internal;
+import dev.crease.common.Numbers;
+import dev.crease.common.Require;
+import dev.crease.study.profile.Attempt;
+import dev.crease.study.profile.Costs;
+import dev.crease.study.profile.Curve;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Row;
+
+/**
+ * The runs of several solvers, with one rule for success that all their profiles share. Immutable:
+ * each call returns a new comparison.
+ */
+public final class Comparison {
+  private static final int MOST_STATUSES_LISTED = 8;
+
+  /** Curves with what a figure needs besides. {@code solvers} includes those left out. */
+  @Internal
+  public record Profile(
+      List<Curve> curves, List<String> solvers, boolean hasStarts, List<String> notes) {}
+
+  private record Reading(
+      Costs costs, List<String> solvers, boolean hasStarts, List<String> notes) {}
+
+  private final List<Cells> sources;
+  private final Map<Role, String> columns = new EnumMap<>(Role.class);
+  private List<String> successes = List.of();
+  private List<String> chosen = List.of();
+  private @Nullable Predicate<Row> rule;
+  private boolean keepsFailures;
+  private double floor = Double.NaN;
+
+  Comparison(List<Cells> sources) {
+    this.sources = List.copyOf(sources);
+  }
+
+  /** Reads files with this decimal mark, or 0 to find it out, and these statuses as success. */
+  @Internal
+  public static Comparison ofFiles(List<String> files, char decimalMark, List<String> successes) {
+    DecimalMark mark = decimalMark == 0 ? null : DecimalMark.of(decimalMark);
+    List<Cells> sheets = new ArrayList<>();
+    files.forEach(file -> sheets.add(TableFile.results(file, mark, successes)));
+    return new Comparison(sheets).successes(successes.toArray(String[]::new));
+  }
+
+  /** A run counts as solved if its row passes this test, whatever its status. */
+  public Comparison solvedWhen(Predicate<Row> test) {
+    return with(copy -> copy.rule = test);
+  }
+
+  /** A run counts as solved if it has one of these statuses, in any letter case. */
+  public Comparison successes(String... statuses) {
+    return with(
+        copy -> {
+          copy.successes = List.of(statuses);
+          copy.rule = null;
+        });
+  }
+
+  /** Failed runs keep their cost, as in the article. By default it is infinite. */
+  public Comparison keepFailures() {
+    return with(copy -> copy.keepsFailures = true);
+  }
+
+  /** Smaller costs are raised to this one. By default zeros become half the least positive cost. */
+  public Comparison floor(double cost) {
+    return with(copy -> copy.floor = Require.positive("The floor", cost));
+  }
+
+  /** Compares these solvers alone, in this order. They keep their looks, and all instances stay. */
+  public Comparison only(String... solvers) {
+    return with(copy -> copy.chosen = List.of(solvers));
+  }
+
+  /** The column that names the problem. The default is {@code problem}. */
+  public Comparison problemColumn(String name) {
+    return with(copy -> copy.columns.put(Role.PROBLEM, name));
+  }
+
+  /** The column that tells the runs on one problem apart. The default is {@code start}. */
+  public Comparison startColumn(String name) {
+    return with(copy -> copy.columns.put(Role.START, name));
+  }
+
+  /** The column that names the solver. The default is {@code method} or {@code solver}. */
+  public Comparison solverColumn(String name) {
+    return with(copy -> copy.columns.put(Role.SOLVER, name));
+  }
+
+  /** The column that says how a run ended. The default is {@code status}. */
+  public Comparison statusColumn(String name) {
+    return with(copy -> copy.columns.put(Role.STATUS, name));
+  }
+
+  /** The column with a problem's size, for data profiles. The default is {@code variables}. */
+  public Comparison variablesColumn(String name) {
+    return with(copy -> copy.columns.put(Role.VARIABLES, name));
+  }
+
+  /** The numbers behind the figures: curves, wins and means. */
+  public Costs costs(Measure measure) {
+    return read(measure, null).costs();
+  }
+
+  /** A performance profile. */
+  @Internal
+  public Profile performance(Measure measure) {
+    Reading reading = read(measure, null);
+    return new Profile(
+        reading.costs.performanceProfile(), reading.solvers, reading.hasStarts, reading.notes);
+  }
+
+  /** A data profile. */
+  @Internal
+  public Profile data(Measure measure) {
+    Map<String, Double> sizes = new HashMap<>();
+    Reading reading = read(measure, sizes);
+    List<Curve> curves =
+        reading.costs.dataProfile(run -> sizes.getOrDefault(run.problem(), Double.NaN));
+    return new Profile(curves, reading.solvers, reading.hasStarts, reading.notes);
+  }
+
+  @Override
+  public String toString() {
+    return sources.stream()
+        .map(cells -> cells.name() + " (" + Numbers.count(cells.rows(), "row") + ")")
+        .collect(
+            Collectors.joining(
+                ", ", "Comparison of: ", ". Draw it with profile(comparison, SECONDS)."));
+  }
+
+  private Reading read(Measure measure, @Nullable Map<String, Double> sizes) {
+    RunReader reader = new RunReader(columns, successes, rule);
+    List<Attempt> runs = new ArrayList<>();
+    sources.forEach(cells -> runs.addAll(reader.read(cells, measure, sizes)));
+    List<String> notes = new ArrayList<>();
+    if (!reader.unknownStatuses().isEmpty()) {
+      String listed =
+          reader.unknownStatuses().stream()
+              .limit(MOST_STATUSES_LISTED)
+              .map(status -> "'" + Printout.cut(status) + "'")
+              .collect(Collectors.joining(", "));
+      if (runs.stream().noneMatch(Attempt::solved)) {
+        throw new InputException(
+            "Which of the statuses "
+                + listed
+                + " mean success? Name them with successes(…), or --success on the command line.");
+      }
+      notes.add("Statuses taken for failure: " + listed + ".");
+    }
+    List<String> solvers = runs.stream().map(Attempt::solver).distinct().toList();
+    Costs costs = Costs.of(runs);
+    costs = chosen.isEmpty() ? costs : costs.only(chosen);
+    costs = keepsFailures ? costs.keepFailures() : costs;
+    costs = Double.isNaN(floor) ? costs : costs.floor(floor);
+    notes.addAll(0, costs.notes());
+    return new Reading(
+        costs, solvers, runs.stream().anyMatch(run -> !run.start().isEmpty()), notes);
+  }
+
+  private Comparison with(Consumer<Comparison> change) {
+    Comparison copy = new Comparison(sources);
+    copy.columns.putAll(columns);
+    copy.successes = successes;
+    copy.chosen = chosen;
+    copy.rule = rule;
+    copy.keepsFailures = keepsFailures;
+    copy.floor = floor;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.crease.notebook.table;
+
+import java.util.Arrays;
+import java.util.List;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** The cells of a file, still as text. A column is read as numbers only when that is asked for. */
+final class Sheet implements Cells {
+  /** The name of a first column whose header is empty, as R and pandas write row labels. */
+  static final String LABELS = "(label)";
+
+  /** The cells that start on one line of the file. */
+  record Line(int number, List<String> cells) {
+    /** Up to the last cell that is not empty. */
+    int width() {
+      int width = cells.size();
+      while (width > 0 && cells.get(width - 1).isEmpty()) {
+        width--;
+      }
+      return width;
+    }
+  }
+
+  private final String name;
+  private final List<String> header;
+  private final List<Line> lines;
+  private final NumberReader reader;
+
+  Sheet(String name, List<String> header, List<Line> lines, DecimalMark mark, boolean certain) {
+    this.name = name;
+    this.header = header;
+    this.lines = lines;
+    reader = new NumberReader(this, mark, certain);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<String> header() {
+    return header;
+  }
+
+  @Override
+  public int rows() {
+    return lines.size();
+  }
+
+  @Override
+  public String text(int column, int row) {
+    List<String> cells = lines.get(row).cells();
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  @Override
+  public double[] numbers(int column) {
+    return reader.read(column);
+  }
+
+  @Override
+  public String origin(int row) {
+    return name + ", line " + lines.get(row).number();
+  }
+
+  @Override
+  public Table table() {
+    Table table = Table.create(TableFile.stem(name));
+    for (int i = 0; i < header.size(); i++) {
+      Columns.add(table, column(i));
+    }
+    return table;
+  }
+
+  private Column<?> column(int index) {
+    String title = header.get(index);
+    if (!reader.isNumeric(index)) {
+      return StringColumn.create(title, texts(index));
+    }
+    double[] values = numbers(index);
+    // Tablesaw takes the smallest int for a missing value.
+    if (Arrays.stream(values).allMatch(v -> v == (int) v && v != Integer.MIN_VALUE)) {
+      return IntColumn.create(title, Arrays.stream(values).mapToInt(v -> (int) v).toArray());
+    }
+    return DoubleColumn.create(title, values);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.crease.notebook.table;
+
+import dev.crease.common.OutputFiles;
+import dev.crease.common.TextFiles;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a file of data or results, and refuses one that the heap could not hold. */
+final class TableFile {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+  private static final int MOST_MEGABYTES = (int) Math.min(500, HEAP / 16_000_000);
+
+  /** A row costs about as much as two cells more. */
+  static final long MOST_CELLS = Math.min(50_000_000, HEAP / 110);
+
+  private TableFile() {}
+
+  /** A CSV file. The mark is null to find it out. */
+  static Sheet data(String file, @Nullable DecimalMark mark) {
+    return Delimited.read(file, text(OutputFiles.path(file)), mark);
+  }
+
+  /** A CSV file or one of perprof-py's. */
+  static Sheet results(String file, @Nullable DecimalMark mark, List<String> successes) {
+    String text = text(OutputFiles.path(file));
+    return Perprof.recognizes(text)
+        ? Perprof.read(file, text, successes)
+        : Delimited.read(file, text, mark);
+  }
+
+  static String text(Path file) {
+    return TextFiles.read(file, MOST_MEGABYTES);
+  }
+
+  /** The file's name without its folder and extension. */
+  static String stem(String file) {
+    String name = String.valueOf(OutputFiles.path(file).getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+}
