@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       LabCommand.class,
+      SolveCommand.class,
       InstallCommand.class,
       UninstallCommand.class,
       AssignCommand.class,

@@ -1,6 +1,7 @@
 package dev.crease.search;
 
 import dev.crease.common.Numbers;
+import java.util.Locale;
 
 /**
  * Why an answer can be trusted, beyond its constraints holding.
@@ -25,7 +26,16 @@ public record Evidence(Kind kind, int starts) {
     /** Each equation, inequality and pair was evaluated at the point, and holds. */
     ROOT,
     /** The point did not pass. */
-    NONE
+    NONE;
+
+    /** As in tables and on the command line: "proved", "strongly stationary". */
+    public String label() {
+      return switch (this) {
+        case KKT -> "KKT";
+        case M_STATIONARY -> "M-stationary";
+        default -> name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      };
+    }
   }
 
   static Evidence of(Kind kind) {

@@ -1,0 +1,97 @@
+package dev.crease.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.crease.common.Numbers;
+import dev.crease.model.Point;
+import dev.crease.search.Answer;
+import dev.crease.search.LocalAnswer;
+import dev.crease.search.Violation;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
+
+/** The line that {@code solve --json} prints for a file. A number that is not finite is null. */
+final class AnswerJson {
+  private AnswerJson() {}
+
+  static String of(Path file, Answer answer, double seconds) {
+    JsonObject line = begin(file, answer.status().label());
+    line.add("objective", number(answer.objective()));
+    line.add("values", values(answer.point()));
+    line.add("seconds", number(seconds));
+    line.addProperty("message", answer.message());
+    line.addProperty("evidence", answer.evidence().kind().label());
+    line.add("violation", violation(answer.violation()));
+    if (answer.problem().follower().isPresent()) {
+      line.add("follower_objective", number(answer.followerObjective()));
+      line.add("follower_violation", violation(answer.followerViolation()));
+      line.addProperty("follower_starts", answer.evidence().starts());
+    }
+    line.add("multipliers", values(answer.multipliers()));
+    line.addProperty("starts", answer.starts());
+    JsonArray others = new JsonArray();
+    for (LocalAnswer other : answer.others()) {
+      JsonObject entry = new JsonObject();
+      entry.add("objective", number(other.objective()));
+      entry.add("values", values(other.point()));
+      others.add(entry);
+    }
+    line.add("others", others);
+    return line.toString();
+  }
+
+  static String ofError(Path file, String message, double seconds) {
+    JsonObject line = begin(file, "error");
+    line.add("seconds", number(seconds));
+    line.addProperty("message", message);
+    return line.toString();
+  }
+
+  private static JsonObject begin(Path file, String status) {
+    JsonObject line = new JsonObject();
+    line.addProperty(
+        "model", String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    line.addProperty("status", status);
+    return line;
+  }
+
+  private static JsonObject violation(Violation violation) {
+    JsonObject object = new JsonObject();
+    object.add("amount", number(violation.amount()));
+    object.addProperty("constraint", violation.constraint());
+    return object;
+  }
+
+  private static JsonObject values(Point point) {
+    JsonObject object = new JsonObject();
+    PrimitiveIterator.OfDouble values = Arrays.stream(point.toArray()).iterator();
+    point.families().forEach(family -> object.add(family, nested(point.shape(family), values)));
+    return object;
+  }
+
+  private static JsonElement nested(List<Integer> shape, PrimitiveIterator.OfDouble values) {
+    if (shape.isEmpty()) {
+      return number(values.nextDouble());
+    }
+    JsonArray array = new JsonArray();
+    for (int i = 0; i < shape.get(0); i++) {
+      array.add(nested(shape.subList(1, shape.size()), values));
+    }
+    return array;
+  }
+
+  private static JsonElement number(double value) {
+    if (!Double.isFinite(value)) {
+      return JsonNull.INSTANCE;
+    }
+    // With a point, so that readers in other languages take it for a real number.
+    String text = Numbers.exact(value);
+    return new JsonPrimitive(new BigDecimal(text.matches("-?\\d+") ? text + ".0" : text));
+  }
+}
