@@ -31,6 +31,14 @@ public final class Require {
     return value;
   }
 
+  /** A name that is not blank. */
+  public static String name(String what, String value) {
+    if (value.isBlank()) {
+      throw new InputException(what + " cannot be blank.");
+    }
+    return value;
+  }
+
   private static double check(boolean holds, String name, String wanted, double value) {
     if (!holds) {
       throw new InputException(

@@ -102,8 +102,8 @@ public final class Workers {
     }
 
     private synchronized void leave() {
-      running.remove(Thread.currentThread());
-      if (stopped) {
+      boolean wasRunning = running.remove(Thread.currentThread());
+      if (stopped && wasRunning) {
         // The interrupt was ours, and must not reach the executor's next job.
         Thread.interrupted();
       } else if (Thread.currentThread().isInterrupted()) {
@@ -148,7 +148,7 @@ public final class Workers {
         } catch (InterruptedException e) {
           interrupted = true;
           stop();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
           fail(e);
         }
       }

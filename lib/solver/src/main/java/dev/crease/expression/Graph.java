@@ -163,6 +163,20 @@ public final class Graph {
         : operation(Opcode.SELECT, a, b, ifAtLeast, otherwise);
   }
 
+  /**
+   * 0 where each logarithm in the graph so far has an argument of at least 0, and NaN elsewhere. Of
+   * all functions only the logarithm has a derivative that is finite outside its domain.
+   */
+  public int logarithmGuard() {
+    IntList guards = new IntList();
+    for (int node = 0, end = nodes.size(); node < end; node++) {
+      if (nodes.opcode(node) == Opcode.LOG) {
+        guards.add(select(first(node), constant(0), constant(0), constant(Double.NaN)));
+      }
+    }
+    return sum(guards.toArray());
+  }
+
   /** A user's operator on these nodes. */
   public int apply(Operator operator, int... x) {
     return switch (operator) {

@@ -2,7 +2,7 @@ package dev.crease.expression;
 
 import dev.crease.common.Internal;
 import dev.crease.common.Numbers;
-import java.util.Set;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,10 +10,12 @@ import java.util.regex.Pattern;
 @Internal
 public final class Latex {
   private static final Pattern INDEXED = Pattern.compile("([^\\[]+)\\[([-0-9, ]+)\\]");
-  private static final Set<String> GREEK =
-      Set.of(
-          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau"
-                  + " phi chi psi omega Gamma Delta Theta Lambda Xi Sigma Phi Psi Omega")
+  private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+  private static final List<String> GREEK =
+      List.of(
+          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma"
+                  + " tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi"
+                  + " Omega")
               .split(" ", -1));
 
   private Latex() {}
@@ -28,7 +30,7 @@ public final class Latex {
       return "{\\" + name + "}";
     }
     boolean letter = name.length() == 1 && Character.isLetter(name.charAt(0));
-    return letter ? name : "\\mathit{" + escaped(name) + "}";
+    return letter ? escaped(name) : "\\mathit{" + escaped(name) + "}";
   }
 
   /** Words that are shown as they are, upright. */
@@ -45,7 +47,11 @@ public final class Latex {
     }
     String mantissa = plain.substring(0, exponent);
     String power = "10^{" + plain.substring(exponent + 1) + "}";
-    return mantissa.equals("1") ? power : mantissa + " \\cdot " + power;
+    return switch (mantissa) {
+      case "1" -> power;
+      case "-1" -> "-" + power;
+      default -> mantissa + " \\cdot " + power;
+    };
   }
 
   private static String escaped(String words) {
@@ -58,9 +64,17 @@ public final class Latex {
         case '^' -> out.append("{\\wedge}");
         case '~' -> out.append("{\\sim}");
         case '<', '>' -> out.append('{').append(c).append(" }");
-        default -> out.append(Character.isWhitespace(c) ? "\\ " : String.valueOf(c));
+        default -> out.append(ordinary(c));
       }
     }
     return out.toString();
+  }
+
+  private static String ordinary(char c) {
+    int greek = GREEK_LETTERS.indexOf(c);
+    if (greek >= 0) {
+      return "{\\" + GREEK.get(greek) + "}";
+    }
+    return Character.isWhitespace(c) || Character.isISOControl(c) ? "\\ " : String.valueOf(c);
   }
 }

@@ -55,6 +55,15 @@ final class Printer {
     return this;
   }
 
+  /** What follows a sign or an operator, so that no "a*-2*x" or "--x" comes out. */
+  private void writeFactor(Expression e) {
+    Expression lead = e;
+    for (int i = 0; i < DEEPEST && lead.operator() == Operator.TIMES; i++) {
+      lead = lead.operands().get(0);
+    }
+    write(e, lead.constantValue() < 0 ? Binding.ATOM : Binding.PRODUCT);
+  }
+
   private Binding binding(Expression e) {
     return switch (e.operator()) {
       case CONSTANT -> {
@@ -74,11 +83,11 @@ final class Printer {
       case CONSTANT -> put(Numbers.rounded(e.constantValue(), 10), Latex.number(e.constantValue()));
       case VARIABLE -> put(e.toString(), Latex.name(e.toString()));
       case SUM -> writeSum(e);
-      case NEGATE -> put("-", "-").write(x.get(0), Binding.PRODUCT);
+      case NEGATE -> put("-", "-").writeFactor(x.get(0));
       case TIMES -> {
         write(x.get(0), x.get(0).isConstant() ? Binding.SUM : Binding.PRODUCT);
         boolean plainFactor = x.get(1).operator() == Operator.VARIABLE;
-        put("*", plainFactor ? "\\," : " \\cdot ").write(x.get(1), Binding.PRODUCT);
+        put("*", plainFactor ? "\\," : " \\cdot ").writeFactor(x.get(1));
       }
       case OVER -> {
         put("", "\\frac{").write(x.get(0), latex ? Binding.SUM : Binding.PRODUCT);
@@ -124,13 +133,13 @@ final class Printer {
   private void writeSigned(Expression term) {
     Expression lead = term.operator() == Operator.TIMES ? term.operands().get(0) : term;
     if (term.operator() == Operator.NEGATE) {
-      put(" - ", " - ").write(term.operands().get(0), Binding.PRODUCT);
+      put(" - ", " - ").writeFactor(term.operands().get(0));
     } else if (lead.constantValue() < 0) {
       Expression positive =
           term.isConstant() ? term.negate() : lead.negate().times(term.operands().get(1));
       put(" - ", " - ").write(positive, Binding.PRODUCT);
     } else {
-      put(" + ", " + ").write(term, Binding.PRODUCT);
+      put(" + ", " + ").writeFactor(term);
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.crease.expression;
 
-import dev.crease.common.InputException;
+import dev.crease.common.Require;
 
 /** An unknown. Two variables are the same only if they are the same object. */
 public final class Variable extends Expression {
@@ -12,10 +12,7 @@ public final class Variable extends Expression {
 
   /** A new variable that belongs to no problem; a problem's come from its builder. */
   public static Variable named(String name) {
-    if (name.isBlank()) {
-      throw new InputException("A variable needs a name.");
-    }
-    return new Variable(name);
+    return new Variable(Require.name("A variable's name", name));
   }
 
   /** Such as {@code x} or {@code y[1,2]}. */
