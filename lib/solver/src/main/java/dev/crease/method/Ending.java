@@ -18,6 +18,9 @@ enum Ending {
 
   private static final String RESTART = "Try another start, or solve(problem), which tries many.";
 
+  private static final String FROM_HERE = " from Start.of(run.unknowns()).";
+  private static final double ROUNDING = 1e-14;
+
   final Status status;
 
   Ending(Status status) {
@@ -29,8 +32,9 @@ enum Ending {
   }
 
   String explain(Run run, Options options) {
-    String residual = figure(run.residual());
-    String tolerance = figure(options.tolerance);
+    boolean alike = figure(run.residual()).equals(figure(options.tolerance));
+    String residual = alike ? Numbers.exact(run.residual()) : figure(run.residual());
+    String tolerance = alike ? Numbers.exact(options.tolerance) : figure(options.tolerance);
     String missed = "the residual " + residual + " is not below the tolerance " + tolerance + ". ";
     return switch (this) {
       case CONVERGED -> "The residual " + residual + " is below the tolerance " + tolerance + ".";
@@ -41,25 +45,39 @@ enum Ending {
               + (run.residual() < Math.sqrt(options.tolerance)
                   ? "A root may be near: try a smaller stationarityTolerance."
                   : RESTART);
-      case NO_CHANGE -> "A step no longer changes the point, and " + missed + RESTART;
+      case NO_CHANGE -> "A step no longer changes the point, and " + missed + advice(run);
       case NO_PROGRESS ->
           "The merit function fell by less than 5%% in %s, and %s%s"
-              .formatted(Numbers.count(options.patience, "iteration"), missed, RESTART);
+              .formatted(Numbers.count(options.patience, "iteration"), missed, advice(run));
       case ITERATION_LIMIT ->
           "At the limit of %s %sIf it is still falling, raise iterationLimit; else try another start."
               .formatted(Numbers.count(options.iterationLimit, "iteration"), missed);
       case TIME_LIMIT ->
-          "After %s s, with a limit of %s s, %sRaise timeLimit, or go on from this point."
+          "After %s s, with a limit of %s s, %sRaise timeLimit, or go on%s"
               .formatted(
                   figure(run.seconds()),
                   figure(options.timeLimit == null ? 0 : seconds(options.timeLimit)),
-                  missed);
-      case CANCELLED -> "The run was stopped while " + missed + "Start at its point to go on.";
+                  missed,
+                  FROM_HERE);
+      case CANCELLED ->
+          "The run was stopped after %s, and %s%s"
+              .formatted(
+                  Numbers.count(run.iterations(), "iteration"),
+                  missed,
+                  "To go on, run" + FROM_HERE);
       case START_NOT_FINITE -> "At the start, " + cause(run) + ". Start inside the domain.";
       case STEP_NOT_FINITE ->
           "At the end of the next step, %s. Here %sTry a closer start, or a method with a line search."
               .formatted(cause(run), missed);
     };
+  }
+
+  // ‖∇Ψ‖/‖F‖ is the slope of ‖F‖, so this asks whether rounding z alone accounts for the residual.
+  private static String advice(Run run) {
+    double slope = run.gradientNorm() / run.residual();
+    return run.residual() <= ROUNDING * Math.max(1, slope * run.unknowns().euclideanNorm())
+        ? "Rounding allows no smaller residual here: raise the tolerance, or rescale the problem."
+        : RESTART;
   }
 
   private static String cause(Run run) {

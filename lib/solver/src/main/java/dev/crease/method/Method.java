@@ -44,8 +44,8 @@ public final class Method implements Report.Source {
 
   /**
    * Not in the article: FBLM with columns scaled by their largest length so far, damping that
-   * follows how well each step was predicted, any sufficient decrease accepted as a full step, no
-   * gradient steps, and a patience of 20.
+   * follows how well each step was predicted, any sufficient decrease accepted as a full step, a
+   * gradient step only where the LM direction does not descend, and a patience of 20.
    */
   public static Method adaptiveLm() {
     return new Method(new Options(Options.Scheme.ADAPTIVE, "adaptiveLM"))
@@ -132,12 +132,14 @@ public final class Method implements Report.Source {
 
   /** The function whose residual gives the LM direction. */
   public Method direction(ComplementarityFunction function) {
-    return with(o -> o.direction = function);
+    UserParts.checkSign(function);
+    return with(o -> o.direction = UserParts.guarded(function));
   }
 
   /** The function whose residual gives Ψ and decides termination. */
   public Method merit(ComplementarityFunction function) {
-    return with(o -> o.merit = function);
+    UserParts.checkSign(function);
+    return with(o -> o.merit = UserParts.guarded(function));
   }
 
   /** One function for both the direction and the merit function. */
@@ -147,7 +149,7 @@ public final class Method implements Report.Source {
 
   /** Another rule for ν. */
   public Method damping(DampingRule rule) {
-    return with(o -> o.dampingRule = rule);
+    return with(o -> o.dampingRule = UserParts.guarded(rule));
   }
 
   /** Another line search. */
@@ -156,7 +158,7 @@ public final class Method implements Report.Source {
       throw new InputException(
           "Local LM always takes the full step. Give mixLM or FBLM the line search.");
     }
-    return with(o -> o.lineSearch = search);
+    return with(o -> o.lineSearch = UserParts.guarded(search));
   }
 
   /** How the LM step is computed. By default that is chosen from the size and the sparsity. */
@@ -166,7 +168,7 @@ public final class Method implements Report.Source {
 
   /** Calls the watcher at the start and after each iteration, on the thread of the run. */
   public Method watch(Consumer<Iteration> watcher) {
-    return with(o -> o.watcher = watcher);
+    return with(o -> o.watcher = UserParts.guardedWatcher(watcher));
   }
 
   /** Records each iteration as it happens, so that {@link Run#history} need not repeat the run. */
@@ -176,10 +178,7 @@ public final class Method implements Report.Source {
 
   /** Under another name in tables and figures. */
   public Method named(String name) {
-    if (name.isBlank()) {
-      throw new InputException("A method's name cannot be blank.");
-    }
-    return with(o -> o.name = name);
+    return with(o -> o.name = Require.name("A method's name", name));
   }
 
   /** The name in tables and figures. */
@@ -194,12 +193,12 @@ public final class Method implements Report.Source {
 
   /** The function whose residual gives the LM direction. */
   public ComplementarityFunction directionFunction() {
-    return options.direction;
+    return UserParts.original(options.direction);
   }
 
   /** The function whose residual gives Ψ. */
   public ComplementarityFunction meritFunction() {
-    return options.merit;
+    return UserParts.original(options.merit);
   }
 
   /** Runs on {@link NonsmoothSystem#of(Problem)} from the model's own start. */

@@ -4,8 +4,10 @@ import dev.crease.common.Numbers;
 import dev.crease.linear.StepSolver;
 import dev.crease.system.ComplementarityFunction;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +93,28 @@ final class Options implements Cloneable {
     all.put("damping", dampingRule == null ? builtInDamping : "custom");
     String builtInSearch = scheme == Scheme.LOCAL ? "none" : "Armijo";
     all.put("lineSearch", lineSearch == null ? builtInSearch : "custom");
+    all.keySet().removeAll(unused());
     return Collections.unmodifiableMap(all);
+  }
+
+  private List<String> unused() {
+    List<String> names =
+        new ArrayList<>(
+            switch (scheme) {
+              case LOCAL ->
+                  List.of(
+                      "fullStepDecrease",
+                      "backtracking",
+                      "sufficientDecrease",
+                      "angleThreshold",
+                      "shortestDirection");
+              case MIXED -> List.of();
+              case FISCHER_BURMEISTER -> List.of("shortestDirection");
+              case ADAPTIVE -> List.of("fullStepDecrease", "angleThreshold", "shortestDirection");
+            });
+    if (scheme == Scheme.ADAPTIVE || dampingRule != null) {
+      names.addAll(List.of("dampingCap", "dampingFactor"));
+    }
+    return names;
   }
 }

@@ -7,6 +7,7 @@ import dev.crease.common.Report.Fact;
 import dev.crease.common.Report.Section;
 import dev.crease.model.Point;
 import dev.crease.model.Start;
+import dev.crease.system.ComplementarityFunction;
 import dev.crease.system.NonsmoothSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -168,13 +169,26 @@ public final class Run implements Report.Source {
   }
 
   List<String> undefined() {
-    return system.undefinedAt(lastTried);
+    if (!Arrays.stream(lastTried).allMatch(Double::isFinite)) {
+      return List.of(
+          "the point from the step solver '" + options.stepSolver.name() + "' is not finite");
+    }
+    List<String> findings = new ArrayList<>(system.undefinedAt(lastTried));
+    double[] sides = system.newEvaluator().sides(lastTried);
+    for (int row = system.equations(); row < system.equations() + system.pairs(); row++) {
+      for (ComplementarityFunction function : List.of(options.merit, options.direction)) {
+        UserParts.undefinedAt(function, sides[row], sides[row + system.pairs()])
+            .ifPresent(findings::add);
+      }
+    }
+    return findings;
   }
 
   @Override
   public Report report() {
     List<Fact> counts = new ArrayList<>();
-    if (!Double.isNaN(objective())) {
+    boolean optimizes = system.problem().leader().objective().isPresent();
+    if (optimizes) {
       counts.add(new Fact("objective", Numbers.brief(objective())));
     }
     counts.add(new Fact("iterations", iterations + " (" + fullSteps + " full)"));
@@ -186,7 +200,7 @@ public final class Run implements Report.Source {
     }
     sections.add(new Section("Run", counts));
     String name = options.name + system.setting().map(setting -> "-" + setting.name()).orElse("");
-    boolean unchecked = converged() && system.problem().leader().objective().isPresent();
+    boolean unchecked = converged() && optimizes;
     return new Report(
         name + ": " + status().label(),
         converged() ? Report.Tone.GOOD : Report.Tone.BAD,

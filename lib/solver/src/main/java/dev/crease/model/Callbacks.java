@@ -2,6 +2,7 @@ package dev.crease.model;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
+import dev.crease.common.Numbers;
 import dev.crease.common.Require;
 import java.util.List;
 import java.util.Optional;
@@ -15,17 +16,25 @@ import org.la4j.Vector;
  * differences stand in. A study or a search calls the functions from several threads at once.
  */
 public final class Callbacks {
+  // The derivative of a callback is held as a full matrix.
+  private static final int MOST_UNKNOWNS = 5000;
+
   private final int free;
   private final int paired;
   private final List<Mapping> mappings;
 
   private Callbacks(int free, int paired, List<Mapping> mappings) {
+    if ((long) free + paired > MOST_UNKNOWNS) {
+      throw new InputException(
+          "Callbacks serve at most %s unknowns, not %s. State a larger problem as a model or with Problem.builder, whose derivatives are sparse."
+              .formatted(MOST_UNKNOWNS, (long) free + paired));
+    }
     this.free = free;
     this.paired = paired;
     this.mappings = mappings;
   }
 
-  /** F(z) = 0, in the variables {@code z[1..unknowns]}. */
+  /** F(z) = 0, in the variables {@code z[1..unknowns]}. F has at least that many values. */
   public static Callbacks residual(int unknowns, Function<Vector, Vector> residual) {
     Require.atLeast("The number of unknowns", 1, unknowns);
     return new Callbacks(unknowns, 0, List.of(new Mapping("F", residual, null)));
@@ -33,7 +42,7 @@ public final class Callbacks {
 
   /**
    * H(w, ξ) = 0 and G(w, ξ) ≤ 0 ⊥ ξ ≥ 0, in the variables {@code w[1..free]} and {@code
-   * xi[1..paired]}. G has one value for each ξ; H may have none.
+   * xi[1..paired]}. G has one value for each ξ, and H at least one for each w.
    */
   public static Callbacks complementarity(
       int free,
@@ -87,6 +96,33 @@ public final class Callbacks {
   @Internal
   public List<Mapping> mappings() {
     return mappings;
+  }
+
+  /** How many values F or H has, as a call at the problem's start shows. */
+  @Internal
+  public int equations(double[] start) {
+    Mapping first = mappings.get(0);
+    int rows = first.values(start).length;
+    if (rows < free) {
+      String sizes =
+          "returned %s for %s in %s"
+              .formatted(
+                  Numbers.count(rows, "value"),
+                  Numbers.count(free, "unknown"),
+                  paired == 0 ? "z" : "w");
+      throw first.fault(
+          sizes,
+          start,
+          " It needs at least one value for each; add zeros if you mean to have fewer equations.");
+    }
+    if ((long) (rows + paired) * start.length > (long) MOST_UNKNOWNS * MOST_UNKNOWNS) {
+      throw first.fault(
+          "returned " + rows + " values",
+          start,
+          " Its derivative would be too large to hold in full: state the problem as a model or with"
+              + " Problem.builder.");
+    }
+    return rows;
   }
 
   /** The length of ξ, which is the end of z. */

@@ -46,9 +46,15 @@ public sealed interface Constraint {
     return new Box(lower, x, upper, e);
   }
 
-  /** lower ≤ x ≤ upper, with e ≥ 0 at the lower end, e ≤ 0 at the upper and e = 0 between. */
-  static Box complements(double lower, Expression x, double upper, Expression e) {
-    return new Box(Expression.of(lower), x, Expression.of(upper), e);
+  /** The same for ends that are numbers, either of which may be infinite. */
+  static Constraint complements(double lower, Expression x, double upper, Expression e) {
+    boolean noLower = lower == Double.NEGATIVE_INFINITY;
+    if (upper == Double.POSITIVE_INFINITY) {
+      return noLower ? equal(e, 0) : complements(atLeast(x, lower), atLeast(e, 0));
+    }
+    return noLower
+        ? complements(atMost(x, upper), atMost(e, 0))
+        : new Box(Expression.of(lower), x, Expression.of(upper), e);
   }
 
   /** The expressions that it relates. */

@@ -1,8 +1,10 @@
 package dev.crease.model;
 
+import dev.crease.common.InputException;
 import dev.crease.expression.Expression;
 import dev.crease.expression.Operator;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,11 +29,26 @@ final class Fingerprint {
         hash = mix(hash, expression.fold(known, Fingerprint::ofPart));
       }
     }
-    // Code cannot be hashed, so its values at the start stand in for it.
     for (Mapping mapping : problem.callbacks().map(Callbacks::mappings).orElse(List.of())) {
-      hash = mix(hash, mapping.values(problem.start().toArray()));
+      hash = mix(hash, ofCode(mapping, problem.start().toArray()));
     }
     return HexFormat.of().toHexDigits(hash);
+  }
+
+  // Code cannot be hashed, so its values at the start and at two points beside it stand in for it.
+  private static long ofCode(Mapping mapping, double[] start) {
+    long hash = mix(OFFSET, mapping.hasDerivative() ? "derivative" : "differences");
+    for (double shift : new double[] {0, 0.37, -1.9}) {
+      double[] z = new double[start.length];
+      Arrays.setAll(z, j -> start[j] + shift * (1 + j / (double) z.length));
+      try {
+        // Single precision hides the last bit of exp or sin, which differs between machines.
+        hash = mix(hash, Arrays.stream(mapping.values(z)).map(value -> (float) value).toArray());
+      } catch (InputException e) {
+        hash = mix(hash, "undefined");
+      }
+    }
+    return hash;
   }
 
   private static long ofPart(Expression part, List<Long> operands) {

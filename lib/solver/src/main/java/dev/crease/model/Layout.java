@@ -3,11 +3,14 @@ package dev.crease.model;
 import dev.crease.common.Internal;
 import dev.crease.common.Spelling;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The names of the entries of a vector, group by group. */
 @Internal
@@ -15,23 +18,26 @@ public final class Layout {
   private final Map<String, Span> spans = new LinkedHashMap<>();
   private final List<Group> groups;
   private final int size;
+  private volatile @Nullable Map<String, Integer> positions;
 
   /**
    * Consecutive entries under one name.
    *
    * @param shape the length in each index; empty for a single number
    * @param member the full name of an entry, from its position in the group
+   * @param named whether the user gave some entry a name of its own
    */
-  public record Group(String name, List<Integer> shape, IntFunction<String> member) {
+  public record Group(String name, List<Integer> shape, IntFunction<String> member, boolean named) {
     /** One number. */
     public static Group single(String name) {
-      return new Group(name, List.of(), position -> name);
+      return new Group(name, List.of(), position -> name, false);
     }
 
     /** The variables of a family. */
     public static Group of(Family family) {
       List<Integer> shape = family.ranges().stream().map(range -> (int) range.size()).toList();
-      return new Group(family.name(), shape, position -> family.members().get(position).name());
+      return new Group(
+          family.name(), shape, position -> family.members().get(position).name(), false);
     }
 
     /** One entry for each constraint, indexed by its name if it has one and else from 1. */
@@ -39,10 +45,21 @@ public final class Layout {
       return new Group(
           name,
           List.of(owners.size()),
-          position -> {
-            String owner = owners.get(position).name();
-            return name + "[" + (owner.isEmpty() ? String.valueOf(position + 1) : owner) + "]";
-          });
+          position -> name + "[" + index(owners, position) + "]",
+          owners.stream().anyMatch(owner -> !owner.name().isEmpty()));
+    }
+
+    private static String index(List<Requirement> owners, int position) {
+      String owner = owners.get(position).name();
+      if (owner.isEmpty()) {
+        return String.valueOf(position + 1);
+      }
+      // A box stands twice in a row, once for each of its ends.
+      if (position > 0 && owners.get(position - 1).name().equals(owner)) {
+        return owner + ".upper";
+      }
+      boolean lower = position + 1 < owners.size() && owners.get(position + 1).name().equals(owner);
+      return lower ? owner + ".lower" : owner;
     }
 
     /** How many entries it has. */
@@ -100,17 +117,31 @@ public final class Layout {
     if (whole != null) {
       return whole;
     }
-    String wanted = name.replace(" ", "");
-    int offset = 0;
-    for (Group group : groups) {
-      boolean searched = !group.shape().isEmpty() && wanted.startsWith(group.name() + "[");
-      for (int position = 0; searched && position < group.size(); position++) {
-        if (group.member().apply(position).replace(" ", "").equals(wanted)) {
-          return new Span(offset + position, 1, List.of());
-        }
-      }
-      offset += group.size();
+    Integer position = positions().get(compact(name));
+    if (position != null) {
+      return new Span(position, 1, List.of());
     }
-    throw Spelling.unknown("variable", name, name.contains("[") ? names() : spans.keySet());
+    List<String> ofConstraint =
+        names().stream().filter(entry -> entry.endsWith("[" + name + "]")).toList();
+    Collection<String> known = name.contains("[") ? names() : spans.keySet();
+    throw Spelling.unknown("variable", name, ofConstraint.isEmpty() ? known : ofConstraint);
+  }
+
+  // Made at the first need, since most layouts are only ever asked for whole groups.
+  private Map<String, Integer> positions() {
+    Map<String, Integer> known = positions;
+    if (known == null) {
+      known = new HashMap<>();
+      int position = 0;
+      for (String entry : names()) {
+        known.putIfAbsent(compact(entry), position++);
+      }
+      positions = known;
+    }
+    return known;
+  }
+
+  private static String compact(String name) {
+    return name.replace(", ", ",").replace("[ ", "[").replace(" ]", "]");
   }
 }

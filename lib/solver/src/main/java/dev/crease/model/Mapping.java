@@ -2,6 +2,8 @@ package dev.crease.model;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
+import dev.crease.common.Numbers;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.la4j.Matrix;
@@ -49,7 +51,8 @@ public final class Mapping {
   public double[] values(double[] z, int rows) {
     double[] values = values(z);
     if (values.length != rows) {
-      throw fault(name, "returned " + values.length + " values, not " + rows + ",", z, null);
+      throw fault(
+          "returned " + Numbers.count(values.length, "value") + ", not " + rows + ",", z, "");
     }
     return values;
   }
@@ -65,9 +68,38 @@ public final class Mapping {
       String sizes =
           "returned a %s × %s matrix, not %s × %s (a row for each value, a column for each unknown),"
               .formatted(matrix.rows(), matrix.columns(), rows, z.length);
-      throw fault(what, sizes, z, null);
+      throw new InputException(sentence(what, sizes, z));
     }
     return matrix.toDenseMatrix().toArray();
+  }
+
+  /** A phrase for the first value that is not finite at z, or else for the first such slope. */
+  public Optional<String> undefinedAt(double[] z, int rows) {
+    double[] values = values(z, rows);
+    for (int i = 0; i < rows; i++) {
+      if (!Double.isFinite(values[i])) {
+        return Optional.of(
+            "your callback %s returned %s as value %s of %s%s"
+                .formatted(name, Numbers.brief(values[i]), i + 1, rows, at(z)));
+      }
+    }
+    double[][] slopes = derivative(z, rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < z.length; j++) {
+        if (!Double.isFinite(slopes[i][j])) {
+          return Optional.of(
+              "the %s of your callback %s has %s in row %s, column %s%s"
+                  .formatted(
+                      hasDerivative() ? "derivative" : "difference quotient",
+                      name,
+                      Numbers.brief(slopes[i][j]),
+                      i + 1,
+                      j + 1,
+                      at(z)));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Central differences; one-sided where the function is undefined on the other side. */
@@ -96,18 +128,25 @@ public final class Mapping {
     T result;
     try {
       result = callback.apply(Vector.fromArray(z.clone()));
-    } catch (RuntimeException e) {
-      throw fault(what, "threw " + e, z, e);
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      String hint = e instanceof IndexOutOfBoundsException ? " la4j counts entries from 0." : "";
+      throw new InputException(sentence(what, "threw " + e, z) + hint, e);
     }
     if (result == null) {
-      throw fault(what, "returned null", z, null);
+      throw new InputException(sentence(what, "returned null", z));
     }
     return result;
   }
 
-  private static InputException fault(
-      String what, String how, double[] z, @Nullable Throwable cause) {
-    return new InputException(
-        "Your callback " + what + " " + how + " at " + Point.describe(z, false) + ".", cause);
+  InputException fault(String how, double[] z, String advice) {
+    return new InputException(sentence(name, how, z) + advice);
+  }
+
+  private static String sentence(String what, String how, double[] z) {
+    return "Your callback " + what + " " + how + at(z) + ".";
+  }
+
+  private static String at(double[] z) {
+    return " at " + Point.describe(z, false);
   }
 }

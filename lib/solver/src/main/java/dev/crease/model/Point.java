@@ -4,12 +4,15 @@ import dev.crease.common.InputException;
 import dev.crease.common.Internal;
 import dev.crease.common.Numbers;
 import dev.crease.common.Report;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.la4j.Matrix;
 import org.la4j.Vector;
@@ -17,6 +20,7 @@ import org.la4j.Vector;
 /** Immutable values by name, in the order of declaration. */
 public final class Point {
   private static final int MOST_SHOWN = 10;
+  private static final int MOST_FACTS = 20;
 
   private final Layout layout;
   private final double[] values;
@@ -89,19 +93,28 @@ public final class Point {
     return values.clone();
   }
 
-  /** One line of a report for each of the first few families. */
+  /** One line of a report for each of the first few families and named constraints. */
   @Internal
   public List<Report.Fact> facts() {
     List<Report.Fact> facts =
         layout.groups().stream()
             .filter(group -> group.size() > 0)
-            .map(g -> new Report.Fact(g.name(), describe(slice(g.name()), g.shape().isEmpty())))
-            .limit(2L * MOST_SHOWN)
-            .collect(Collectors.toList());
-    if (facts.size() == 2 * MOST_SHOWN && layout.groups().size() > facts.size()) {
-      facts.add(new Report.Fact("…", Numbers.count(size(), "value") + " in all"));
+            .flatMap(this::factsOf)
+            .limit(MOST_FACTS + 1)
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (facts.size() > MOST_FACTS) {
+      facts.set(MOST_FACTS, new Report.Fact("…", Numbers.count(size(), "value") + " in all"));
     }
     return facts;
+  }
+
+  private Stream<Report.Fact> factsOf(Layout.Group group) {
+    double[] members = slice(group.name());
+    if (group.named() && members.length <= MOST_SHOWN) {
+      return IntStream.range(0, members.length)
+          .mapToObj(i -> new Report.Fact(group.member().apply(i), Numbers.brief(members[i])));
+    }
+    return Stream.of(new Report.Fact(group.name(), describe(members, group.shape().isEmpty())));
   }
 
   private double[] slice(String family) {

@@ -2,6 +2,7 @@ package dev.crease.model;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
+import dev.crease.common.Require;
 import dev.crease.expression.Variable;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ public final class Problem {
   private final List<Level> levels;
   private final Layout layout;
   private final Point start;
+  private final Start namedStart;
   private final @Nullable Source source;
   private final @Nullable Callbacks callbacks;
 
@@ -24,10 +26,7 @@ public final class Problem {
       Start start,
       @Nullable Source source,
       @Nullable Callbacks callbacks) {
-    if (name.isBlank()) {
-      throw new InputException("A problem's name cannot be blank.");
-    }
-    this.name = name;
+    this.name = Require.name("A problem's name", name);
     this.kind = kind;
     this.levels = levels;
     this.layout =
@@ -36,8 +35,22 @@ public final class Problem {
     double[] values = new double[layout.size()];
     start.applyTo(layout, values.length, values);
     this.start = new Point(layout, values, 0);
+    this.namedStart = Start.standard();
     this.source = source;
     this.callbacks = callbacks;
+  }
+
+  private Problem(Problem same, String name, Start moved) {
+    this.name = Require.name("A problem's name", name);
+    this.kind = same.kind;
+    this.levels = same.levels;
+    this.layout = same.layout;
+    double[] values = same.start.toArray();
+    moved.applyTo(layout, values.length, values);
+    this.start = new Point(layout, values, 0);
+    this.namedStart = same.namedStart.then(moved).namedPart();
+    this.source = same.source;
+    this.callbacks = same.callbacks;
   }
 
   static Problem of(
@@ -62,24 +75,24 @@ public final class Problem {
 
   /** This problem under another name. */
   public Problem named(String newName) {
-    return new Problem(newName, kind, levels, Start.of(start.toVector()), source, callbacks);
+    return new Problem(this, newName, Start.standard());
   }
 
   /** This problem with another start of its own. */
   public Problem startingAt(Start newStart) {
-    double[] values = start.toArray();
-    newStart.applyTo(layout, values.length, values);
-    return new Problem(
-        name, kind, levels, Start.of(new Point(layout, values, 0).toVector()), source, callbacks);
+    return new Problem(this, name, newStart);
   }
 
-  /** The model read again, with other values for some of its {@code param}s. */
+  /**
+   * The model read again, with other values for some of its {@code param}s. It keeps its name, and
+   * what {@link #startingAt} has set by name; a whole vector belongs to the old sizes.
+   */
   public Problem with(Parameter... changes) {
     if (source == null) {
       throw new InputException(
           "'" + name + "' has no parameters: only a problem read from a model text has them.");
     }
-    return source.rebuild(List.of(changes)).named(name);
+    return new Problem(source.rebuild(List.of(changes)), name, namedStart);
   }
 
   /** What sort of problem this is. */

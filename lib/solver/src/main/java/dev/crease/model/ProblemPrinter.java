@@ -18,6 +18,9 @@ final class ProblemPrinter {
       Level level = problem.levels().get(i);
       List<String> body = new ArrayList<>();
       level.families().stream().limit(MOST_LINES).forEach(family -> body.add("var " + family));
+      if (level.families().size() > MOST_LINES) {
+        body.add("… and " + (level.families().size() - MOST_LINES) + " more declarations");
+      }
       level.objective().ifPresent(objective -> body.add(objective.toString()));
       level.requirements().stream().limit(MOST_LINES).forEach(r -> body.add(r.toString()));
       if (hidden(level) > 0) {
@@ -58,7 +61,9 @@ final class ProblemPrinter {
         level.families().stream()
             .limit(MOST_LINES)
             .map(family -> Latex.name(family.name()))
-            .collect(Collectors.joining(",\\,"));
+            .collect(
+                Collectors.joining(
+                    ",\\,", "", level.families().size() > MOST_LINES ? ",\\dots" : ""));
     rows.add(
         level
             .objective()

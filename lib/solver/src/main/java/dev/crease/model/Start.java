@@ -49,10 +49,7 @@ public final class Start {
 
   /** This start, and a variable or a family; one number fills it. */
   public Start and(String name, double... values) {
-    if (name.isBlank()) {
-      throw new InputException("A start needs the name of a variable.");
-    }
-    return fixed(name, values.clone());
+    return fixed(Require.name("The name in a start", name), values.clone());
   }
 
   /** This start, and the values of a point, such as a run's multipliers. */
@@ -72,8 +69,18 @@ public final class Start {
   }
 
   Start drawn(String name, IntFunction<double[]> values, String text) {
+    return then(new Start(List.of(new Entry(name, values, text))));
+  }
+
+  /** What was set by name, and not overwritten by a whole vector. */
+  Start namedPart() {
+    int lastWhole = entries.stream().map(Entry::name).toList().lastIndexOf(WHOLE);
+    return new Start(List.copyOf(entries.subList(lastWhole + 1, entries.size())));
+  }
+
+  Start then(Start later) {
     List<Entry> longer = new ArrayList<>(entries);
-    longer.add(new Entry(name, values, text));
+    longer.addAll(later.entries);
     return new Start(longer);
   }
 

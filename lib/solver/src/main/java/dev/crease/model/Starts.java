@@ -18,13 +18,15 @@ public final class Starts extends AbstractList<Start> {
   private final int size;
   private final long seed;
   private final IntFunction<Start> start;
+  private final boolean awaitsDraw;
 
-  private Starts(long size, long seed, IntFunction<Start> start) {
+  private Starts(long size, long seed, boolean awaitsDraw, IntFunction<Start> start) {
     if (size > MOST) {
       throw new InputException(size + " starts are too many; the limit is " + MOST + ".");
     }
     this.size = (int) size;
     this.seed = seed;
+    this.awaitsDraw = awaitsDraw;
     this.start = start;
   }
 
@@ -36,7 +38,7 @@ public final class Starts extends AbstractList<Start> {
 
   /** So many evenly spaced values for one variable, both ends included. */
   public static Starts grid(String name, double first, double last, int count) {
-    return random(1, 0).by(name, first, last, count);
+    return new Starts(1, 0, false, index -> Start.standard()).by(name, first, last, count);
   }
 
   /** All pairs of whole numbers for two variables, the second running fastest. */
@@ -44,10 +46,10 @@ public final class Starts extends AbstractList<Start> {
     return grid(x, firstX, lastX).by(y, firstY, lastY, grid(y, firstY, lastY).size());
   }
 
-  /** So many copies of the model's own start, for {@link #uniform} to scatter with this seed. */
+  /** So many starts from this seed. {@link #uniform} must follow, to say what is drawn. */
   public static Starts random(int count, long seed) {
     return new Starts(
-        Require.atLeast("The number of starts", 1, count), seed, index -> Start.standard());
+        Require.atLeast("The number of starts", 1, count), seed, true, index -> Start.standard());
   }
 
   /** Each of these starts with each of {@code count} evenly spaced values of one more variable. */
@@ -57,8 +59,11 @@ public final class Starts extends AbstractList<Start> {
     return new Starts(
         (long) size * count,
         seed,
+        awaitsDraw,
         index -> {
-          double value = first + (last - first) * (index % count) / Math.max(1, count - 1);
+          int step = index % count;
+          boolean atEnd = step > 0 && step == count - 1;
+          double value = atEnd ? last : first + (last - first) * step / Math.max(1, count - 1);
           return start.apply(index / count).and(name, value);
         });
   }
@@ -70,6 +75,7 @@ public final class Starts extends AbstractList<Start> {
     return new Starts(
         size,
         seed,
+        false,
         index -> start.apply(index).drawn(name, n -> draw(name, index, n, low, high), text));
   }
 
@@ -88,6 +94,7 @@ public final class Starts extends AbstractList<Start> {
   }
 
   private static void checkInterval(String name, double low, double high) {
+    Require.name("The name in a start", name);
     Require.finite("The lower end for '" + name + "'", low);
     if (Require.finite("The upper end for '" + name + "'", high) < low) {
       throw new InputException(
@@ -98,6 +105,10 @@ public final class Starts extends AbstractList<Start> {
 
   @Override
   public Start get(int index) {
+    if (awaitsDraw) {
+      throw new InputException(
+          "Random starts need a range to be drawn from. Add one, such as .uniform(\"x\", 0, 10).");
+    }
     return start.apply(Objects.checkIndex(index, size));
   }
 
@@ -108,6 +119,7 @@ public final class Starts extends AbstractList<Start> {
 
   @Override
   public String toString() {
-    return Numbers.count(size, "start") + "; the first is " + get(0);
+    return Numbers.count(size, "start")
+        + (awaitsDraw ? ", with no range yet" : "; the first is " + get(0));
   }
 }

@@ -1,12 +1,11 @@
 package dev.crease.system;
 
-import dev.crease.common.Numbers;
 import dev.crease.expression.Sparsity;
 import dev.crease.model.Callbacks;
 import dev.crease.model.Mapping;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A system's functions, from the user's callbacks: A is G, and B is −ξ. */
 final class CallbackFunctions implements Functions {
@@ -18,7 +17,7 @@ final class CallbackFunctions implements Functions {
   CallbackFunctions(Callbacks callbacks, double[] start) {
     mappings = callbacks.mappings();
     pairs = callbacks.paired();
-    rowCounts = new int[] {mappings.get(0).values(start).length, pairs};
+    rowCounts = new int[] {callbacks.equations(start), pairs};
     pattern = Sparsity.full(rowCounts[0] + pairs, start.length);
   }
 
@@ -75,27 +74,9 @@ final class CallbackFunctions implements Functions {
 
   @Override
   public List<String> undefinedAt(double[] z) {
-    List<String> findings = new ArrayList<>();
-    for (int m = 0; m < mappings.size(); m++) {
-      Mapping mapping = mappings.get(m);
-      double[] values = mapping.values(z, rowCounts[m]);
-      double[][] derivative = mapping.derivative(z, rowCounts[m]);
-      for (int row = 0; row < values.length; row++) {
-        String entry = "entry " + (row + 1) + " of your callback " + mapping.name();
-        if (!Double.isFinite(values[row])) {
-          findings.add(0, entry + " is " + Numbers.brief(values[row]) + " at " + text(z));
-          break;
-        }
-        if (!Arrays.stream(derivative[row]).allMatch(Double::isFinite)) {
-          findings.add("the derivative of " + entry + " is not finite at " + text(z));
-        }
-      }
-    }
-    return findings;
-  }
-
-  private static String text(double[] z) {
-    return Arrays.stream(z).limit(10).mapToObj(Numbers::brief).toList()
-        + (z.length > 10 ? " and more" : "");
+    return IntStream.range(0, mappings.size())
+        .mapToObj(m -> mappings.get(m).undefinedAt(z, rowCounts[m]))
+        .flatMap(Optional::stream)
+        .toList();
   }
 }

@@ -134,6 +134,8 @@ public final class SystemBuilder {
 
   /** The system for the problem's kind; only a bilevel program has a setting. */
   public NonsmoothSystem derive(@Nullable Setting setting) {
+    int guard =
+        problem.leader().objective().isPresent() ? graph.logarithmGuard() : graph.constant(0);
     switch (problem.kind()) {
       case BILEVEL -> BilevelStationarity.add(this, setting == null ? Setting.para(1) : setting);
       case NONLINEAR_PROGRAM, MPCC -> ProgramStationarity.add(this);
@@ -142,7 +144,10 @@ public final class SystemBuilder {
     IntList rows = new IntList();
     rows.add(equations.toArray());
     rows.add(firstSides.toArray());
-    SparseFunction function = SparseFunction.of(graph, size, rows.toArray(), secondSides.toArray());
+    int[] nodes = rows.toArray();
+    // An objective enters by its gradient alone, which may vanish where it has no value.
+    nodes[0] = graph.isConstant(guard) ? nodes[0] : graph.plus(nodes[0], guard);
+    SparseFunction function = SparseFunction.of(graph, size, nodes, secondSides.toArray());
     Routine objective =
         problem
             .leader()
