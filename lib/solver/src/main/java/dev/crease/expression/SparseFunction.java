@@ -1,5 +1,6 @@
 package dev.crease.expression;
 
+import dev.crease.common.InputException;
 import dev.crease.common.Internal;
 import java.util.Arrays;
 
@@ -12,6 +13,10 @@ import java.util.Arrays;
  */
 @Internal
 public record SparseFunction(Sparsity pattern, Routine values, Routine derivative) {
+  // An entry takes about 50 bytes in the pattern, the routine's buffers and a residual.
+  private static final long MOST_ENTRIES =
+      Math.min(50_000_000, Runtime.getRuntime().maxMemory() / 50);
+
   /** Rows without partners, in the inputs 0 to {@code columns - 1}. */
   public static SparseFunction of(Graph graph, int columns, int[] rows) {
     return of(graph, columns, rows, new int[0]);
@@ -38,11 +43,20 @@ public record SparseFunction(Sparsity pattern, Routine values, Routine derivativ
         }
       }
       rowStart[row + 1] = column.size();
+      checkRoom(column.size());
     }
     return new SparseFunction(
         new Sparsity(columns, rowStart, column.toArray()),
         new Routine(graph, joined(rows, partners)),
         new Routine(graph, joined(entries.toArray(), partnerEntries.toArray())));
+  }
+
+  private static void checkRoom(int entries) {
+    if (entries > MOST_ENTRIES) {
+      throw new InputException(
+          "The derivatives have over %s nonzero entries, which is too many for the memory that Java may use. A product or a power of a long sum couples all of its variables: give the sum a variable and an equation of its own."
+              .formatted(MOST_ENTRIES));
+    }
   }
 
   private static int inputAt(Graph.Gradient gradient, int k) {

@@ -147,6 +147,6 @@ public final class Mapping {
   }
 
   private static String at(double[] z) {
-    return " at " + Point.describe(z, false);
+    return " at z = " + Point.describe(z, false);
   }
 }

@@ -102,13 +102,13 @@ class CallbacksTest {
         () -> run(Callbacks.residual(2, z -> vector(z.get(1), z.get(2)))),
         "Your callback F threw",
         "IndexOutOfBounds",
-        "at [3, 2]",
+        "at z = [3, 2]",
         "counts entries from 0");
     assertRefused(
         () -> run(CIRCLE.derivative(z -> row(z.get(5)))),
         "for the derivative of F threw",
-        "at [3, 2]");
-    assertRefused(() -> run(Callbacks.residual(2, z -> null)), "F returned null at [3, 2]");
+        "at z = [3, 2]");
+    assertRefused(() -> run(Callbacks.residual(2, z -> null)), "F returned null at z = [3, 2]");
     assertRefused(
         () -> run(Callbacks.residual(2, CallbacksTest::forEver)), "F threw", "StackOverflow");
   }
@@ -123,7 +123,7 @@ class CallbacksTest {
         () -> run(Callbacks.residual(2, z -> vector(0))), "F returned 1 value for 2 unknowns");
     assertRefused(
         () -> run(Callbacks.residual(2, z -> z.get(0) < 2.5 ? vector(1) : z)),
-        "F returned 1 value, not 2, at [");
+        "F returned 1 value, not 2, at z = [");
     assertRefused(() -> run(CIRCLE.derivative(z -> row(1, 1))), "a 1 × 2 matrix, not 2 × 2");
     assertRefused(
         () -> METHOD.run(Callbacks.complementarity(1, 2, (w, xi) -> w, (w, xi) -> w).problem()),
@@ -141,11 +141,12 @@ class CallbacksTest {
   void oneThatIsNotFiniteEndsTheRunWithTheEntry() {
     Run value = run(Callbacks.residual(2, z -> vector(1, Math.log(-z.get(1)))));
     assertThat(value.status()).isEqualTo(Status.NOT_FINITE);
-    assertThat(value.message()).contains("your callback F returned NaN as value 2 of 2 at [3, 2]");
+    assertThat(value.message())
+        .contains("your callback F returned NaN as value 2 of 2 at z = [3, 2]");
     Run slope =
         run(CIRCLE.derivative(z -> Matrix.from1DArray(2, 2, new double[] {1, 1, Double.NaN, 1})));
     assertThat(slope.message())
-        .contains("derivative of your callback F has NaN in row 2, column 1 at [3, 2]");
+        .contains("derivative of your callback F has NaN in row 2, column 1 at z = [3, 2]");
   }
 
   @Test
