@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       LabCommand.class,
       SolveCommand.class,
+      ProfileCommand.class,
       InstallCommand.class,
       UninstallCommand.class,
       AssignCommand.class,
