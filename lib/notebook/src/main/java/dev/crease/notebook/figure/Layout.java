@@ -90,10 +90,12 @@ record Layout(
       double below =
           TICK + 1.7 * size + line * most(p -> Typeface.wrap(p.x().label(), size, textRoom).size());
       double legendHeight = legend.height() + EDGE;
+      double rowGap = 0.8 * size;
+      double gaps = (rows - 1) * rowGap;
       double axesHeight =
           Double.isNaN(page.height())
               ? most(this::usualHeight)
-              : (page.height() - legendHeight) / rows - above - below;
+              : (page.height() - legendHeight - gaps) / rows - above - below;
       require(axesHeight, "high");
       List<Side> ys = plots.stream().map(plot -> sideY(plot, axesHeight)).toList();
       double tickRoom = Math.min(0.4 * cellWidth, widestTick(ys));
@@ -110,14 +112,14 @@ record Layout(
         Box box =
             new Box(
                 (i % page.columns()) * cellWidth + left,
-                row * cellHeight + above,
+                row * (cellHeight + rowGap) + above,
                 cellWidth - left - right,
                 axesHeight);
         List<String> title = Typeface.wrap(plots.get(i).title(), size, textRoom);
         List<Mark> marks = marks(plots.get(i), xs.get(i).axis(), ys.get(i).axis(), box);
         panels.add(new Panel(box, title, xs.get(i), ys.get(i), tickRoom, marks));
       }
-      double top = rows * cellHeight;
+      double top = rows * cellHeight + gaps;
       return new Layout(page.width(), top + legendHeight, size, panels, legend, top, page.notes());
     }
 

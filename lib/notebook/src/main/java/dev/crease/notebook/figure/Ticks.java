@@ -39,7 +39,9 @@ record Ticks(List<Tick> major, List<Double> minor) {
         return new Ticks(fine, subdivisions(axis));
       }
     }
-    boolean hasPowers = Math.floor(axis.high() + SLACK) > Math.ceil(axis.low() - SLACK);
+    // Two powers of 2 are too few to read an axis by.
+    double powers = Math.floor(axis.high() + SLACK) - Math.ceil(axis.low() - SLACK) + 1;
+    boolean hasPowers = powers >= (axis.spec().base() == 2 ? 3 : 2);
     return axis.spec().base() > 0 && hasPowers ? powers(axis, room) : linear(axis, room);
   }
 

@@ -45,10 +45,11 @@ public final class Comparison {
     this.sources = List.copyOf(sources);
   }
 
-  /** Reads files with this decimal mark, or 0 to find it out, and these statuses as success. */
+  /** Reads files with this decimal mark, or null to find it out, and these statuses as success. */
   @Internal
-  public static Comparison ofFiles(List<String> files, char decimalMark, List<String> successes) {
-    DecimalMark mark = decimalMark == 0 ? null : DecimalMark.of(decimalMark);
+  public static Comparison ofFiles(
+      List<String> files, @Nullable Character decimalMark, List<String> successes) {
+    DecimalMark mark = decimalMark == null ? null : DecimalMark.of(decimalMark);
     List<Cells> sheets = new ArrayList<>();
     files.forEach(file -> sheets.add(TableFile.results(file, mark, successes)));
     return new Comparison(sheets).successes(successes.toArray(String[]::new));

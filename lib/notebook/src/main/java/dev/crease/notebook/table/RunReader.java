@@ -95,7 +95,7 @@ final class RunReader {
     List<String> problems = names(cells, problem);
     List<String> starts = start.isPresent() ? cells.texts(start.getAsInt()) : names(cells, start);
     if (sizes != null) {
-      double[] values = cells.numbers(cells.require(names(Role.VARIABLES)));
+      double[] values = variables(cells);
       for (int row = 0; row < values.length; row++) {
         if (!Double.isNaN(values[row])
             && sizes.merge(problems.get(row), values[row], (old, next) -> old) != values[row]) {
@@ -113,6 +113,16 @@ final class RunReader {
             ? column(cells, Role.VARIABLES)
             : OptionalInt.empty();
     return ofWide(cells, measure, problems, starts, List.of(problem, start, size));
+  }
+
+  /** A saved study has no such column, but its points, such as [9 3], tell. */
+  private double[] variables(Cells cells) {
+    int point = cells.header().indexOf("point");
+    return point >= 0 && column(cells, Role.VARIABLES).isEmpty()
+        ? cells.texts(point).stream()
+            .mapToDouble(p -> 1 + p.chars().filter(c -> c == ' ').count())
+            .toArray()
+        : cells.numbers(cells.require(names(Role.VARIABLES)));
   }
 
   private List<Attempt> ofLong(

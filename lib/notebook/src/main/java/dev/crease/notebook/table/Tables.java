@@ -88,7 +88,7 @@ public final class Tables {
 
   /** The runs in files: CSV, long or wide, or perprof-py's. */
   public static Comparison compare(String... files) {
-    return Comparison.ofFiles(List.of(files), '\0', List.of());
+    return Comparison.ofFiles(List.of(files), null, List.of());
   }
 
   /** The cost in a column. */

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  */
 public final class Costs {
   private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final double RATIO_SCALE = 1e13;
 
   private record Entry(int instance, Attempt attempt) {}
 
@@ -203,10 +204,16 @@ public final class Costs {
     double[] best = new double[instances];
     Arrays.fill(best, NEVER);
     all().forEach(e -> best[e.instance()] = Math.min(best[e.instance()], Math.max(floor, cost(e))));
-    return e ->
-        cost(e) == NEVER
-            ? NEVER
-            : Math.min(Double.MAX_VALUE, Math.max(floor, cost(e)) / best[e.instance()]);
+    return e -> cost(e) == NEVER ? NEVER : rounded(Math.max(floor, cost(e)) / best[e.instance()]);
+  }
+
+  /** To 14 digits, so that 0.3 / 0.1 is 3, whatever the unit of the costs. */
+  private static double rounded(double ratio) {
+    double scale = RATIO_SCALE;
+    while (ratio * scale >= 10 * RATIO_SCALE && scale > 1) {
+      scale /= 10;
+    }
+    return Math.min(Double.MAX_VALUE, Math.rint(ratio * scale) / scale);
   }
 
   private int[] finishers() {

@@ -1,0 +1,66 @@
+package dev.crease.notebook.kernel;
+
+import static dev.crease.Crease.fbLm;
+import static dev.crease.notebook.Samples.ODD_NAME;
+import static dev.crease.study.Studies.variant;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.crease.notebook.Samples;
+import dev.crease.notebook.figure.Figure;
+import dev.crease.notebook.figure.Figures;
+import dev.crease.notebook.table.Tables;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import io.github.spencerpark.jupyter.kernel.display.Renderer;
+import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.la4j.Matrix;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+
+class KernelTest {
+  private static final String ESCAPED = "a_b &amp; &lt;c&gt; 100%";
+
+  @Test
+  void aProblemIsTypeset() {
+    assertThat(shown(Samples.bilevel(), "text/latex")).contains("\\min");
+    assertThat(shown(Samples.bilevel(), "text/plain")).contains("y^2 <= x");
+  }
+
+  @Test
+  void aLongTableIsShortened() {
+    Table table = Table.create(IntColumn.create(ODD_NAME, IntStream.range(0, 100_000)));
+    assertThat(shown(table, "text/html"))
+        .contains("100000 rows", ESCAPED, ">99999<")
+        .hasSizeLessThan(2000);
+    assertThat(shown(table, "text/plain")).contains(ODD_NAME, "⋮").hasLineCount(15);
+  }
+
+  @Test
+  void aFigureIsInlineWithItsNotes() {
+    Figure figure = Figures.profile(Samples.runs(ODD_NAME, "B"), Tables.SECONDS);
+    assertThat(shown(figure, "image/svg+xml")).contains(ESCAPED, "1 failed run.</text>");
+    assertThat(shown(figure, "text/plain")).contains(ODD_NAME, "1 failed run");
+  }
+
+  @Test
+  void aResultIsAReport() {
+    Object results = Samples.quick(Samples.bilevel()).with(variant(fbLm()).named(ODD_NAME)).run();
+    assertThat(shown(results, "text/html")).contains("<b>1 run</b>", ESCAPED);
+    assertThat(shown(results, "text/plain")).isEqualTo(results.toString());
+  }
+
+  @Test
+  void aLargeMatrixIsCut() {
+    assertThat(shown(Matrix.identity(500), "text/latex"))
+        .contains("\\cdots", "500 by 500")
+        .hasSizeLessThan(1000);
+  }
+
+  private static String shown(Object value, String type) {
+    Renderer renderer = new Renderer();
+    Kernel.register(renderer);
+    DisplayData data = renderer.render(value);
+    return (String) data.getData(MIMEType.parse(type));
+  }
+}
