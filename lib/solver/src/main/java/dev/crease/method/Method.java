@@ -191,12 +191,8 @@ public final class Method implements Report.Source {
     return options.describe();
   }
 
-  /** The function whose residual gives the LM direction. */
-  public ComplementarityFunction directionFunction() {
-    return UserParts.original(options.direction);
-  }
-
   /** The function whose residual gives Ψ. */
+  @Internal
   public ComplementarityFunction meritFunction() {
     return UserParts.original(options.merit);
   }

@@ -103,7 +103,7 @@ public final class Mapping {
   }
 
   /** Central differences; one-sided where the function is undefined on the other side. */
-  public double[][] differences(double[] z, int rows) {
+  private double[][] differences(double[] z, int rows) {
     double[][] result = new double[rows][z.length];
     double[] here = values(z, rows);
     double[] moved = z.clone();

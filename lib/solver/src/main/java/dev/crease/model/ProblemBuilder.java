@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProblemBuilder {
   /** The most variables that a problem may have. */
-  public static final int MOST_VARIABLES = 5_000_000;
+  @Internal public static final int MOST_VARIABLES = 5_000_000;
 
   private final String name;
   private final LevelBuilder leader = new LevelBuilder(this);

@@ -1,5 +1,7 @@
 package dev.crease.model;
 
+import dev.crease.common.Internal;
+
 /**
  * A constraint as it stands in a problem.
  *
@@ -8,6 +10,7 @@ package dev.crease.model;
  */
 public record Requirement(Constraint constraint, String name, int line) {
   /** Its name if it has one, else the constraint written out. */
+  @Internal
   public String label() {
     return name.isEmpty() ? constraint.toString() : name;
   }
