@@ -21,6 +21,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.crease</groupId>
+      <artifactId>crease-solver</artifactId>
+      <version>${project.version}</version>
+      <classifier>research</classifier>
+    </dependency>
+    <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>

@@ -15,8 +15,8 @@
   <name>Crease solver</name>
 
   <properties>
-    <!-- Names of local variables would add a tenth to the jar. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <!-- Debug tables would add a fifth to the jar. To debug, build with -Dsolver.debug=lines,vars,source. -->
+    <solver.debug>none</solver.debug>
   </properties>
 
   <dependencies>
@@ -48,6 +48,52 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <debuglevel>${solver.debug}</debuglevel>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- A program that only solves needs the first jar alone. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>dev/crease/diagnosis/**</exclude>
+                <exclude>dev/crease/gallery/**</exclude>
+                <exclude>dev/crease/study/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>research</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>research</classifier>
+              <includes>
+                <include>dev/crease/diagnosis/**</include>
+                <include>dev/crease/gallery/**</include>
+                <include>dev/crease/study/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

@@ -24,6 +24,14 @@ class SolverJarTest {
   }
 
   @Test
+  void theResearchJarHoldsTheRest() throws IOException {
+    assertThat(entries(jar("-research")))
+        .contains("dev/crease/study/Studies.class", "dev/crease/diagnosis/Diagnosis.class")
+        .filteredOn(name -> name.startsWith("dev/"))
+        .doesNotContainAnyElementsOf(entries(jar("")));
+  }
+
+  @Test
   @Tag("archive")
   void hasSourcesAndJavadoc() throws IOException {
     assertThat(entries(jar("-sources"))).contains("dev/crease/Crease.java");
