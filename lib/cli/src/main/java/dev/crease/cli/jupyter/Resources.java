@@ -17,6 +17,11 @@ public final class Resources {
     return text("/dev/crease/cli/kernel/startup.jsh");
   }
 
+  /** IJava's own imports, and its {@code printf}. */
+  public static String ijavaScript() throws IOException {
+    return text("/ijava-jshell-init.jshell");
+  }
+
   static String kernelDefinition() throws IOException {
     return text("/dev/crease/cli/kernel/kernel.json");
   }

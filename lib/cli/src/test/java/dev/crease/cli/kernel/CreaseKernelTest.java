@@ -58,6 +58,17 @@ class CreaseKernelTest {
     failure("var broken = model(\"minimize\");");
 
     assertThat(failure("broken.name()")).startsWith("broken has no value");
+    assertThat(failure("solve(broken)")).startsWith("broken has no value");
+  }
+
+  @Test
+  void aNumberWhoseCellFailedIsNotZero() {
+    assertThat(text("int count = 5; int twice() { return 2 * count; } twice()")).isEqualTo("10");
+    failure("int count = Integer.parseInt(\"six\");");
+
+    assertThat(failure("count + 1")).startsWith("count has no value");
+    assertThat(failure("twice()")).startsWith("count has no value");
+    assertThat(text("int count = 6; twice()")).isEqualTo("12");
   }
 
   @Test
@@ -82,11 +93,20 @@ class CreaseKernelTest {
   }
 
   @Test
-  void stopFreesTheKernelFromALoopThatDoesNotPoll() throws Exception {
-    kernel.eval("var go = new java.util.concurrent.atomic.AtomicBoolean(true);");
+  void stopEndsAnEndlessLoopAndKeepsTheVariables() throws Exception {
+    kernel.eval("long turns = 0;");
 
-    assertThat(stop("{ begun.countDown(); while (go.get()) {} }")).contains("restart the kernel");
-    assertThat(text("go.getAndSet(false)")).isEqualTo("true");
+    assertThat(stop("{ begun.countDown(); while (true) { turns++; } }")).contains("endless loop");
+    assertThat(text("turns > 0")).isEqualTo("true");
+    assertThat(text("turns")).isEqualTo(text("turns"));
+  }
+
+  @Test
+  void stopFreesTheKernelFromALibraryThatIgnoresIt() throws Exception {
+    kernel.eval("var gate = new Semaphore(0);");
+
+    assertThat(stop("{ begun.countDown(); gate.acquireUninterruptibly(); }")).contains("restart");
+    assertThat(text("gate.release(); 1 + 1")).isEqualTo("2");
   }
 
   private static String stop(String cell) throws Exception {
