@@ -29,6 +29,16 @@ final class Cells {
     return code(source, "raises-exception");
   }
 
+  static JsonObject graded(String source, Map<String, Object> nbgrader) {
+    JsonObject cell = code(source);
+    cell.add("metadata", json(Map.of("nbgrader", nbgrader)));
+    return cell;
+  }
+
+  static void replace(JsonObject cell, String old, String replacement) {
+    cell.addProperty("source", source(cell).replace(old, replacement));
+  }
+
   static Path write(Path file, JsonObject... cells) throws IOException {
     return write(file, List.of(cells));
   }

@@ -24,11 +24,14 @@ import java.util.stream.Collectors;
 /**
  * Runs handed-in notebooks against the teacher's checks.
  *
- * @param timeLimit for one notebook, the kernel's start included
+ * @param timeLimit for the cells of one notebook
  */
 @Internal
 public record Grader(Assignment assignment, Duration timeLimit) {
   private static final String GRADED = "graded";
+
+  /** The process watches the limit itself, from its first cell on. This is for one that cannot. */
+  private static final Duration SPARE_TIME = Duration.ofMinutes(1);
 
   /** Refuses an assignment whose own solutions fail, since then every student's would. */
   public void requireSolutionsPass() throws IOException, InterruptedException {
@@ -52,7 +55,10 @@ public record Grader(Assignment assignment, Duration timeLimit) {
     Path scratch = Files.createTempDirectory("crease-grade");
     try {
       Path outcomes = Files.createFile(scratch.resolve("outcomes"));
-      boolean inTime = Processes.await(start(steps, scratch, outcomes), timeLimit);
+      Process process = start(steps, scratch, outcomes);
+      boolean inTime =
+          Processes.await(process, timeLimit.plus(SPARE_TIME))
+              && process.exitValue() != GradingProcess.OUT_OF_TIME;
       String text = new String(Files.readAllBytes(outcomes), StandardCharsets.UTF_8);
       return tally(steps, text.lines().limit(steps.size()).toList(), inTime);
     } finally {
@@ -69,13 +75,17 @@ public record Grader(Assignment assignment, Duration timeLimit) {
         new ProcessBuilder(
                 Home.java().toString(),
                 "-Xmx1g",
+                // Most of the time goes into compiling cells, which these two make cheaper.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
                 "-cp",
                 Home.find().jar().toString(),
                 GradingProcess.class.getName(),
                 cells.toString(),
-                outcomes.toString())
+                outcomes.toString(),
+                Long.toString(timeLimit.toMillis()))
             .directory(work.toFile())
             .redirectOutput(Redirect.DISCARD)
             .redirectError(Redirect.DISCARD)

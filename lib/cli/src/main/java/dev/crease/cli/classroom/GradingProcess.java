@@ -1,5 +1,7 @@
 package dev.crease.cli.classroom;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
 import com.google.gson.Gson;
 import dev.crease.cli.kernel.CellError;
 import dev.crease.cli.kernel.CreaseKernel;
@@ -7,36 +9,46 @@ import dev.crease.common.Internal;
 import java.io.BufferedWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 
 /** Executes one student's cells in a process of their own, which the grader can end. */
 @Internal
 public final class GradingProcess {
+  static final int OUT_OF_TIME = 124;
   private static final int LONGEST_MESSAGE = 400;
 
   private GradingProcess() {}
 
   /**
    * Reads a JSON list of cells from the first file, and writes to the second one line for each, as
-   * soon as it has run: empty for success, else the message.
+   * soon as it has run: empty for success, else the message. The third argument is the time limit
+   * in milliseconds.
    */
-  public static void main(String[] files) throws Exception {
+  public static void main(String[] arguments) throws Exception {
     ProcessHandle.current().parent().ifPresent(GradingProcess::endWith);
-    String[] cells = new Gson().fromJson(Files.readString(Path.of(files[0])), String[].class);
-    Files.delete(Path.of(files[0]));
+    String[] cells = new Gson().fromJson(Files.readString(Path.of(arguments[0])), String[].class);
+    Files.delete(Path.of(arguments[0]));
     CreaseKernel kernel = CreaseKernel.start();
-    try (BufferedWriter outcomes = Files.newBufferedWriter(Path.of(files[1]))) {
+    CompletableFuture.delayedExecutor(Long.parseLong(arguments[2]), MILLISECONDS, Runnable::run)
+        .execute(() -> halt(OUT_OF_TIME));
+    try (BufferedWriter outcomes = Files.newBufferedWriter(Path.of(arguments[1]))) {
       for (String cell : cells) {
         outcomes.write(outcome(kernel, cell) + "\n");
         outcomes.flush();
       }
     }
-    Runtime.getRuntime().halt(0);
+    halt(0);
   }
 
   /** If the grader is killed, nobody else would end a student's endless loop. */
   @SuppressWarnings("FutureReturnValueIgnored")
   private static void endWith(ProcessHandle grader) {
-    grader.onExit().thenRun(() -> Runtime.getRuntime().halt(1));
+    grader.onExit().thenRun(() -> halt(1));
+  }
+
+  private static void halt(int status) {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    Runtime.getRuntime().halt(status);
   }
 
   private static String outcome(CreaseKernel kernel, String cell) {

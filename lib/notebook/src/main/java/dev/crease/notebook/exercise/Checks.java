@@ -3,6 +3,7 @@ package dev.crease.notebook.exercise;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crease.common.InputException;
+import dev.crease.common.Numbers;
 import dev.crease.common.Require;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,6 +55,16 @@ public final class Checks {
     check(what, seal(what, answer).equals(seal), hint);
   }
 
+  /** Checks a number, rounded to four significant digits, against its {@link #seal}. */
+  public static void checkSealed(String what, double given, String seal, String hint) {
+    checkSealed(what, Double.isNaN(given) ? null : sealedDigits(given), seal, hint);
+  }
+
+  /** The code that stands for a number in {@link #checkSealed}. */
+  public static String seal(String what, double answer) {
+    return seal(what, sealedDigits(answer));
+  }
+
   /** The code that stands for an answer in {@link #checkSealed}. It stops a glance, no more. */
   public static String seal(String what, String answer) {
     String plain = answer.toLowerCase(Locale.ROOT).replaceAll("(?U)\\s", "");
@@ -85,6 +96,10 @@ public final class Checks {
     return new InputException(
         "Not answered yet: write your code at YOUR CODE HERE, remove the line with notAnswered,"
             + " and run that cell again.");
+  }
+
+  private static String sealedDigits(double number) {
+    return Numbers.rounded(number, 4);
   }
 
   private static void compare(

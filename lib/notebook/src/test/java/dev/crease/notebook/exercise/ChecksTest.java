@@ -70,6 +70,15 @@ class ChecksTest {
     assertThat(failure(() -> checkSealed("rate", "", seal, "No."))).contains("Not answered");
   }
 
+  @Test
+  void aSealedNumberForgivesRounding() {
+    String seal = seal("share", 2.0 / 3);
+
+    assertThatNoException().isThrownBy(() -> checkSealed("share", 0.6667, seal, "No."));
+    assertThat(failure(() -> checkSealed("share", 0.67, seal, "No."))).endsWith("No.");
+    assertThat(failure(() -> checkSealed("share", Double.NaN, seal, "No."))).contains("answered");
+  }
+
   private static String failure(Runnable check) {
     return catchThrowableOfType(InputException.class, check::run).getMessage();
   }
