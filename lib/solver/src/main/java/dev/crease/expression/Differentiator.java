@@ -73,10 +73,16 @@ final class Differentiator {
           pass(nodes.argument(node, k), weight * nodes.weight(node, k), adjoint, branched);
         }
       }
-      case TIMES, GATED -> {
-        branched |= nodes.opcode(node) == Opcode.GATED;
+      case TIMES -> {
         chain(a, 1, b);
         chain(b, 1, a);
+      }
+      case GATED -> {
+        branched = true;
+        chain(a, 1, b);
+        // A closed gate passes nothing on, even of an infinite adjoint.
+        int zero = graph.constant(0);
+        pass(b, weight, graph.gated(graph.select(zero, graph.abs(a), zero, adjoint), a), true);
       }
       case OVER -> {
         chain(a, 1, reciprocal(b));

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class NodeTable {
   private static final int FIRST_CAPACITY = 64;
+  private static final int MOST_USERS = 4;
 
   private Opcode[] opcodes = new Opcode[FIRST_CAPACITY];
   private double[] numbers = new double[FIRST_CAPACITY];
@@ -15,7 +16,13 @@ final class NodeTable {
   private int[] firstArgument = new int[FIRST_CAPACITY + 1];
   private int[] arguments = new int[FIRST_CAPACITY];
   private double[] weights = new double[FIRST_CAPACITY];
-  private int[] buckets = new int[2 * FIRST_CAPACITY];
+
+  // To find a node again, each node lists its first few users, of which it is the last argument.
+  // Those lie close by in memory. Only the other nodes go to the buckets. Links count from 1.
+  private int[] lastUser = new int[FIRST_CAPACITY];
+  private int[] previousUser = new int[FIRST_CAPACITY];
+  private int[] buckets = new int[FIRST_CAPACITY];
+  private int inBuckets;
   private int size;
   private int pendingEnd;
 
@@ -63,15 +70,53 @@ final class NodeTable {
     numbers[size] = number + 0.0;
     firstArgument[size + 1] = pendingEnd;
     hashes[size] = hash(size);
-    int bucket = hashes[size] & (buckets.length - 1);
-    for (; buckets[bucket] != 0; bucket = (bucket + 1) & (buckets.length - 1)) {
-      if (same(buckets[bucket] - 1, size)) {
-        pendingEnd = firstArgument[size];
-        return buckets[bucket] - 1;
+    int node = arity(size) == 0 ? findInBuckets() : findAmongUsers(arguments[pendingEnd - 1]);
+    size += node == size ? 1 : 0;
+    pendingEnd = firstArgument[size];
+    return node;
+  }
+
+  /** The twin of the pending node; if there is none, the pending node, which is then listed. */
+  private int findAmongUsers(int argument) {
+    int users = 0;
+    for (int link = lastUser[argument]; link != 0; link = previousUser[link - 1], users++) {
+      if (same(link - 1, size)) {
+        return link - 1;
       }
     }
+    if (users == MOST_USERS) {
+      return findInBuckets();
+    }
+    previousUser[size] = lastUser[argument];
+    lastUser[argument] = size + 1;
+    return size;
+  }
+
+  private int findInBuckets() {
+    int bucket = bucketOf(size);
+    if (buckets[bucket] != 0) {
+      return buckets[bucket] - 1;
+    }
     buckets[bucket] = size + 1;
-    return size++;
+    if (++inBuckets > buckets.length / 4) {
+      int[] old = buckets;
+      buckets = new int[4 * old.length];
+      for (int link : old) {
+        if (link != 0) {
+          buckets[bucketOf(link - 1)] = link;
+        }
+      }
+    }
+    return size;
+  }
+
+  /** The bucket that holds the node's twin, or else the free one where the node belongs. */
+  private int bucketOf(int node) {
+    int bucket = hashes[node] & (buckets.length - 1);
+    while (buckets[bucket] != 0 && !same(buckets[bucket] - 1, node)) {
+      bucket = (bucket + 1) & (buckets.length - 1);
+    }
+    return bucket;
   }
 
   @SuppressWarnings("EnumOrdinal") // Unlike hashCode, the ordinal is free.
@@ -100,13 +145,7 @@ final class NodeTable {
     numbers = Arrays.copyOf(numbers, capacity);
     hashes = Arrays.copyOf(hashes, capacity);
     firstArgument = Arrays.copyOf(firstArgument, capacity + 1);
-    buckets = new int[2 * capacity];
-    for (int node = 0; node < size; node++) {
-      int bucket = hashes[node] & (buckets.length - 1);
-      while (buckets[bucket] != 0) {
-        bucket = (bucket + 1) & (buckets.length - 1);
-      }
-      buckets[bucket] = node + 1;
-    }
+    lastUser = Arrays.copyOf(lastUser, capacity);
+    previousUser = Arrays.copyOf(previousUser, capacity);
   }
 }

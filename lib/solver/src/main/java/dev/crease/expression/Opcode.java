@@ -22,7 +22,10 @@ enum Opcode {
   MAX,
   NORM,
   /** The third argument if the first is at least the second, else the fourth. */
-  SELECT;
+  SELECT,
+  /** φ(a, b). It and its slope in a are made only for evaluation, and have no derivative here. */
+  FISCHER_BURMEISTER,
+  FISCHER_BURMEISTER_SLOPE;
 
   /** The value of an operation with one or two arguments. */
   double apply(double a, double b) {
@@ -39,6 +42,8 @@ enum Opcode {
       case TAN -> Math.tan(a);
       case ATAN -> Math.atan(a);
       case MAX -> Math.max(a, b);
+      case FISCHER_BURMEISTER -> Arithmetic.fischerBurmeister(a, b);
+      case FISCHER_BURMEISTER_SLOPE -> Arithmetic.fischerBurmeisterSlope(a, b);
       default -> throw new IllegalStateException(this + " does not take one or two arguments");
     };
   }

@@ -1,6 +1,7 @@
 package dev.crease.expression;
 
 import dev.crease.common.Internal;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,28 @@ public final class Routine {
     }
   }
 
+  /** The number of instructions. */
+  int size() {
+    return tape.size();
+  }
+
+  /** Rebuilds the outputs in a graph, so that they can become part of a larger formula. */
+  int[] addTo(Graph graph) {
+    int[] nodes = new int[tape.size()];
+    for (int slot = 0; slot < nodes.length; slot++) {
+      for (int k = tape.firstArgument[slot]; k < tape.firstArgument[slot + 1]; k++) {
+        graph.nodes.push(nodes[tape.arguments[k]], tape.weights[k]);
+      }
+      nodes[slot] = graph.nodes.finish(tape.opcodes[slot], tape.numbers[slot]);
+    }
+    int[] outputs = new int[constants.length];
+    Arrays.setAll(outputs, place -> graph.constant(constants[place]));
+    for (int k = 0; k < tape.outputPlaces.length; k++) {
+      outputs[tape.outputPlaces[k]] = nodes[tape.outputSlots[k]];
+    }
+    return outputs;
+  }
+
   /** The buffers for one thread. */
   public Call newCall() {
     return new Call();
@@ -51,6 +74,11 @@ public final class Routine {
     private int calls;
 
     private Call() {}
+
+    /** See {@link Routine#compile}. */
+    public void compile() {
+      Routine.this.compile();
+    }
 
     /** The outputs of a routine without parameters. */
     public double[] at(double[] inputs) {

@@ -63,7 +63,7 @@ public record SparseFunction(Sparsity pattern, Routine values, Routine derivativ
     return k < gradient.size() ? gradient.input(k) : Integer.MAX_VALUE;
   }
 
-  private static int[] joined(int[] first, int[] second) {
+  static int[] joined(int[] first, int[] second) {
     int[] both = Arrays.copyOf(first, first.length + second.length);
     System.arraycopy(second, 0, both, first.length, second.length);
     return both;

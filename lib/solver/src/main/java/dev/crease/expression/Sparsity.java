@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.la4j.Matrix;
 import org.la4j.matrix.DenseMatrix;
-import org.la4j.matrix.SparseMatrix;
+import org.la4j.matrix.sparse.CRSMatrix;
 
 /**
  * Where a matrix can be nonzero, in compressed rows with rising columns. The entries themselves are
@@ -91,9 +91,11 @@ public final class Sparsity {
 
   /** A copy as a la4j matrix, sparse when it is large. */
   public Matrix toMatrix(double[] entries) {
-    boolean dense = (long) rows() * columns <= LARGEST_DENSE_MATRIX;
-    Matrix matrix =
-        dense ? DenseMatrix.zero(rows(), columns) : SparseMatrix.zero(rows(), columns, size());
+    if ((long) rows() * columns > LARGEST_DENSE_MATRIX) {
+      return new CRSMatrix(
+          rows(), columns, size(), entries.clone(), column.clone(), rowStart.clone());
+    }
+    Matrix matrix = DenseMatrix.zero(rows(), columns);
     for (int row = 0; row < rows(); row++) {
       for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
         matrix.set(row, column[entry], entries[entry]);

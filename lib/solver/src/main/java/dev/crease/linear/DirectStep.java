@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DirectStep implements StepSolver.Workspace {
   /** Thresholds on the smallest eigenvalue; a step's relative error is about 1e-16 over it. */
-  private static final double ACCURATE = 1e-8;
+  static final double ACCURATE = 1e-8;
 
   private static final double REFINABLE = 1e-12;
   private static final double REFINED = 1e-10;

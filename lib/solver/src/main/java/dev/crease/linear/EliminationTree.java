@@ -10,8 +10,7 @@ import java.util.stream.IntStream;
 final class EliminationTree {
   static final int ROOT = -1;
 
-  /** Counting stops here, as no array could hold the factor. */
-  static final long MOST_ENTRIES = 500_000_000;
+  private static final int NONE = -1;
 
   /** Multiplications for each vertex, below which a second ordering cannot repay its time. */
   private static final double WORTH_DISSECTING = 1000;
@@ -34,16 +33,21 @@ final class EliminationTree {
 
   private EliminationTree(Graph graph, int[] proposed) {
     this.graph = graph;
-    order = postorder(proposed, parents(graph, proposed, inverse(proposed)));
+    int[] proposedParent = parents(graph, proposed, inverse(proposed));
+    order = postorder(proposed, proposedParent);
     rank = inverse(order);
-    parent = parents(graph, order, rank);
+    parent = new int[order.length];
+    for (int k = 0; k < parent.length; k++) {
+      int above = proposedParent[k];
+      parent[rank[proposed[k]]] = above == ROOT ? ROOT : rank[proposed[above]];
+    }
     count = new int[order.length];
     entries = countEntries();
     double sum = 0;
     for (int length : count) {
       sum += length * (length - 1.0) / 2;
     }
-    multiplications = entries > MOST_ENTRIES ? Double.POSITIVE_INFINITY : sum;
+    multiplications = sum;
   }
 
   /** The cheaper of minimum degree and nested dissection. */
@@ -116,22 +120,52 @@ final class EliminationTree {
     return result;
   }
 
+  /**
+   * Counts in nearly linear time (Gilbert, Ng and Peyton, 1994). A column of the factor is a
+   * subtree, so each adds 1 at its leaves and takes 1 back where two of their paths meet and above
+   * its root.
+   */
   private long countEntries() {
-    int[] reachedBy = new int[order.length];
+    int size = order.length;
+    int[] firstDescendant = new int[size];
+    int[] ancestor = new int[size];
+    int[] lastSeen = new int[size];
+    Arrays.setAll(firstDescendant, pivot -> pivot);
+    Arrays.setAll(ancestor, pivot -> pivot);
+    Arrays.fill(lastSeen, NONE);
     long total = 0;
-    for (int pivot = 0; pivot < order.length && total <= MOST_ENTRIES; pivot++) {
-      reachedBy[pivot] = pivot;
-      count[pivot] = 1;
-      total++;
+    for (int pivot = 0; pivot < size; pivot++) {
+      count[pivot] += firstDescendant[pivot] == pivot ? 1 : 0;
       for (int neighbour : graph.neighbours[order[pivot]]) {
-        for (int node = rank[neighbour]; node < pivot && reachedBy[node] != pivot; ) {
-          reachedBy[node] = pivot;
-          count[node]++;
-          total++;
-          node = parent[node];
+        int column = rank[neighbour];
+        if (column > pivot) {
+          int previous = lastSeen[column];
+          if (previous < firstDescendant[pivot]) {
+            count[pivot]++;
+            if (previous != NONE) {
+              count[unfinishedAbove(previous, ancestor)]--;
+            }
+          }
+          lastSeen[column] = pivot;
         }
+      }
+      total += count[pivot];
+      int above = parent[pivot];
+      if (above != ROOT) {
+        count[above] += count[pivot] - 1;
+        firstDescendant[above] = Math.min(firstDescendant[above], firstDescendant[pivot]);
+        ancestor[pivot] = above;
       }
     }
     return total;
+  }
+
+  private static int unfinishedAbove(int pivot, int[] ancestor) {
+    int node = pivot;
+    while (ancestor[node] != node) {
+      ancestor[node] = ancestor[ancestor[node]];
+      node = ancestor[node];
+    }
+    return node;
   }
 }

@@ -15,6 +15,7 @@ final class FactorPattern {
   private static final double ZERO_SHARE = 0.08;
 
   private static final int FREE_ZEROS = 32;
+  private static final long MOST_ENTRIES = 500_000_000;
 
   final int[] order;
   final int[] rank;
@@ -37,7 +38,7 @@ final class FactorPattern {
   final int[] shift;
 
   FactorPattern(EliminationTree tree) {
-    if (tree.entries > Math.min(EliminationTree.MOST_ENTRIES, heapInDoubles() / 2)) {
+    if (tree.entries > Math.min(MOST_ENTRIES, heapInDoubles() / 2)) {
       throw new InputException(
           "The sparse factor of this system needs at least "
               + tree.entries * Double.BYTES / 1_000_000

@@ -72,5 +72,8 @@ public interface StepSolver {
   interface Workspace {
     /** Overwrites {@code step} and nothing else; with NaN if there is no finite step. */
     void solve(double[] derivative, double[] residual, double damping, double[] step);
+
+    /** Generates now any code that would otherwise be generated in the middle of some run. */
+    default void compile() {}
   }
 }

@@ -9,6 +9,7 @@ final class Workspaces {
   static final int ITERATIVE_LIMIT = 10_000;
 
   private static final int ALWAYS_DENSE = 8;
+  private static final int MOST_UNROLLED_ENTRIES = 40;
   private static final int LARGEST_DENSE = 4000;
   private static final long LARGEST_FACTOR = 30_000_000;
 
@@ -21,6 +22,9 @@ final class Workspaces {
 
   static StepSolver.Workspace automatic(Sparsity pattern) {
     int size = pattern.columns();
+    if (size <= ALWAYS_DENSE && pattern.size() <= MOST_UNROLLED_ENTRIES) {
+      return new UnrolledStep(pattern, dense(pattern));
+    }
     boolean mostlyFull = pattern.size() > 0.4 * size * Math.max(size, pattern.rows());
     if (size <= ALWAYS_DENSE || (mostlyFull && size <= LARGEST_DENSE)) {
       return dense(pattern);

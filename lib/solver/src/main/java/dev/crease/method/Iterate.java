@@ -1,10 +1,12 @@
 package dev.crease.method;
 
+import dev.crease.expression.FusedResidual;
 import dev.crease.expression.Sparsity;
 import dev.crease.system.Evaluator;
 import dev.crease.system.NonsmoothSystem;
 import dev.crease.system.Residual;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The current point z with Ψ, ∇Ψ and the residual that gives the direction, and a trial point z +
@@ -22,6 +24,7 @@ final class Iterate implements DoubleUnaryOperator {
   private final Sparsity pattern;
   private final Evaluator evaluator;
   private final Residual ofMerit;
+  private final @Nullable FusedResidual fused;
   private double[] trial;
   private double[] sides = {};
   private double trialMerit;
@@ -33,10 +36,17 @@ final class Iterate implements DoubleUnaryOperator {
     ofMerit = new Residual(system, options.merit);
     boolean shared = options.direction.equals(options.merit) || system.pairs() == 0;
     ofDirection = shared ? ofMerit : new Residual(system, options.direction);
+    fused = Residual.fused(system, options.direction, options.merit);
     z = new double[system.size()];
     trial = new double[system.size()];
     direction = new double[system.size()];
     gradient = new double[system.size()];
+  }
+
+  void compile() {
+    if (fused != null) {
+      fused.compile();
+    }
   }
 
   /** Evaluates everything at z. */
@@ -133,19 +143,28 @@ final class Iterate implements DoubleUnaryOperator {
 
   private double meritAt(double[] point) {
     evaluations++;
-    sides = evaluator.sides(point);
-    double value = ofMerit.evaluate(sides);
+    double value;
+    if (fused != null) {
+      value = fused.merit(point);
+    } else {
+      sides = evaluator.sides(point);
+      value = ofMerit.evaluate(sides);
+    }
     return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
   }
 
   private void differentiate() {
-    double[] slopes = evaluator.slopes(z);
-    ofMerit.differentiate(sides, slopes);
-    pattern.multiplyTransposed(ofMerit.derivative(), ofMerit.values(), gradient);
-    gradientNorm = norm(gradient);
-    if (ofDirection != ofMerit) {
-      ofDirection.evaluate(sides);
-      ofDirection.differentiate(sides, slopes);
+    if (fused != null) {
+      fused.linearize(z, ofDirection.derivative(), ofDirection.values(), gradient);
+    } else {
+      double[] slopes = evaluator.slopes(z);
+      ofMerit.differentiate(sides, slopes);
+      pattern.multiplyTransposed(ofMerit.derivative(), ofMerit.values(), gradient);
+      if (ofDirection != ofMerit) {
+        ofDirection.evaluate(sides);
+        ofDirection.differentiate(sides, slopes);
+      }
     }
+    gradientNorm = norm(gradient);
   }
 }

@@ -1,5 +1,6 @@
 package dev.crease.method;
 
+import dev.crease.common.Internal;
 import dev.crease.common.Require;
 import dev.crease.linear.StepSolver;
 import dev.crease.method.Options.Scheme;
@@ -21,6 +22,7 @@ public final class Runner {
   private final NonsmoothSystem system;
   private final Iterate here;
   private final Trail trail;
+  private final StepSolver.Workspace plain;
   private final StepSolver.Workspace stepSolver;
   private final DampingRule dampingRule;
   private final LineSearch lineSearch;
@@ -32,11 +34,19 @@ public final class Runner {
     this.system = system;
     this.here = new Iterate(system, options);
     this.trail = new Trail(here, system.pattern());
-    StepSolver.Workspace plain = options.stepSolver.prepare(system.pattern());
+    this.plain = options.stepSolver.prepare(system.pattern());
     this.stepSolver =
         options.scheme == Scheme.ADAPTIVE ? new ScaledStep(system.pattern(), plain) : plain;
     this.dampingRule = options.effectiveDamping();
     this.lineSearch = options.effectiveLineSearch();
+  }
+
+  /** Generates now the code that would otherwise be generated in the middle of some run. */
+  @Internal
+  public void compile() {
+    system.compile();
+    here.compile();
+    plain.compile();
   }
 
   /** One run. A numerical failure is its status, not an exception. */

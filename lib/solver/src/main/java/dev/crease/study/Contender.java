@@ -15,6 +15,11 @@ interface Contender {
   /** The same code with short runs and no watcher. */
   Contender forWarmUp();
 
+  /** Generates the code for this system and, where that is cheap, gets the JIT started on it. */
+  default void compile(NonsmoothSystem system, Start start) {
+    system.compile();
+  }
+
   /** Sets up for many runs on one thread. */
   Prepared prepare(NonsmoothSystem system);
 

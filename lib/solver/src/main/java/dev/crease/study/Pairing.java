@@ -39,6 +39,14 @@ final class Pairing {
     return new Pairing(method, contender.forWarmUp(), system, starts, places);
   }
 
+  void compile() {
+    try {
+      contender.compile(system, starts.get(0));
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+      // The runs meet the same fault, and report it in their rows.
+    }
+  }
+
   RunKey key(int index) {
     return new RunKey(problem, index + 1, method);
   }

@@ -1,9 +1,6 @@
 package dev.crease.study;
 
 import dev.crease.common.Workers;
-import dev.crease.model.Start;
-import dev.crease.system.Evaluator;
-import dev.crease.system.NonsmoothSystem;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -18,9 +15,6 @@ final class WarmUp {
   private static final double QUIET_SECONDS = 0.15;
   private static final double GRACE_SECONDS = 0.5;
 
-  /** Somewhat more than the JIT waits for before it optimizes a method. */
-  private static final int HOT_CALLS = 20_000;
-
   private final List<Pairing> pairings;
   private final double longest;
   private long began;
@@ -33,10 +27,9 @@ final class WarmUp {
   }
 
   void run(Workers workers, Runnable tick) {
-    List<NonsmoothSystem> systems = pairings.stream().map(p -> p.system).distinct().toList();
     workers.run(
-        systems.size(),
-        index -> compile(systems.get(index)),
+        pairings.size(),
+        index -> pairings.get(index).compile(),
         () -> {
           tick.run();
           return true;
@@ -51,21 +44,6 @@ final class WarmUp {
           tick.run();
           return secondsSince(began) < longest + GRACE_SECONDS;
         });
-  }
-
-  private static void compile(NonsmoothSystem system) {
-    if (system.problem().callbacks().isPresent()) {
-      return;
-    }
-    system.compile();
-    Evaluator evaluator = system.newEvaluator();
-    double[] z = new double[system.size()];
-    system.fill(Start.standard(), z);
-    long start = System.nanoTime();
-    for (int call = 0; call < HOT_CALLS && secondsSince(start) < 2 * SLICE_SECONDS; call++) {
-      evaluator.sides(z);
-      evaluator.slopes(z);
-    }
   }
 
   private void rehearse() {

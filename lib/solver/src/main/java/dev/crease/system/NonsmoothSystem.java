@@ -189,6 +189,10 @@ public final class NonsmoothSystem implements Report.Source {
     return functions.pattern();
   }
 
+  Functions functions() {
+    return functions;
+  }
+
   /** The functions, for one thread. */
   @Internal
   public Evaluator newEvaluator() {

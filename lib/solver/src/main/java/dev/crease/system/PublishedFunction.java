@@ -29,25 +29,17 @@ enum PublishedFunction implements ComplementarityFunction {
   FISCHER_BURMEISTER {
     @Override
     public double value(double a, double b) {
-      double root = Arithmetic.hypot(a, b);
-      double sum = a + b;
-      if (sum >= 0) {
-        return sum + root;
-      }
-      // Here sum + root would cancel. Dividing the larger side first avoids overflow and underflow.
-      return -Math.max(a, b) * (Math.min(a, b) / (0.5 * root - 0.5 * a - 0.5 * b));
+      return Arithmetic.fischerBurmeister(a, b);
     }
 
     @Override
     public double slopeInFirst(double a, double b) {
-      double root = Arithmetic.hypot(a, b);
-      return 1 + (root == 0 ? Math.sqrt(0.5) : a / root);
+      return Arithmetic.fischerBurmeisterSlope(a, b);
     }
 
     @Override
     public double slopeInSecond(double first, double second) {
-      double root = Arithmetic.hypot(first, second);
-      return 1 + (root == 0 ? Math.sqrt(0.5) : second / root);
+      return Arithmetic.fischerBurmeisterSlope(second, first);
     }
 
     @Override

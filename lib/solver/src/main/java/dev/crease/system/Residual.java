@@ -1,7 +1,9 @@
 package dev.crease.system;
 
 import dev.crease.common.Internal;
+import dev.crease.expression.FusedResidual;
 import dev.crease.expression.Sparsity;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's buffers for F = [H; φ(A, B)] and its Newton-derivative D. */
 @Internal
@@ -22,6 +24,16 @@ public final class Residual {
     this.pairs = system.pairs();
     this.values = new double[pattern.rows()];
     this.derivative = new double[pattern.size()];
+  }
+
+  /** The faster form of a direction's and a merit function's residuals; null if there is none. */
+  public static @Nullable FusedResidual fused(
+      NonsmoothSystem system, ComplementarityFunction direction, ComplementarityFunction merit) {
+    return merit == PublishedFunction.FISCHER_BURMEISTER
+            && direction instanceof PublishedFunction
+            && system.functions() instanceof CompiledFunctions compiled
+        ? FusedResidual.of(compiled.function(), direction == PublishedFunction.MAXIMUM)
+        : null;
   }
 
   /** F, as last computed. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crease.expression.Sparsity;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -81,6 +82,26 @@ class SparseFactorTest {
     assertThat(IntStream.of(tree.order).sorted().toArray())
         .isEqualTo(IntStream.range(0, 6400).toArray());
     assertThat(tree.multiplications).isLessThan(6400 * 160.0 * 160 / 2 / 3);
+  }
+
+  @Property(seed = "5", tries = 60, shrinking = ShrinkingMode.OFF)
+  void theCountsAreThoseOfEliminatingVertexByVertex(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = 1 + random.nextInt(80);
+    Graph graph =
+        Graph.ofLowerTriangle(
+            TestMatrix.random(random, size, size, 0.15 * random.nextDouble()).pattern());
+    EliminationTree tree = EliminationTree.of(graph);
+    BitSet[] rows = new BitSet[size];
+    Arrays.setAll(rows, pivot -> new BitSet());
+    for (int pivot = 0; pivot < size; pivot++) {
+      BitSet row = rows[pivot];
+      Arrays.stream(graph.neighbours[tree.order[pivot]]).forEach(v -> row.set(tree.rank[v]));
+      row.clear(0, pivot + 1);
+      row.stream().forEach(later -> rows[later].or(row));
+      assertThat(tree.count[pivot]).isEqualTo(1 + row.cardinality());
+      assertThat(tree.parent[pivot]).isEqualTo(row.nextSetBit(0));
+    }
   }
 
   @Test
