@@ -16,6 +16,7 @@
     <module>lib/notebook</module>
     <module>lib/cli</module>
     <module>tests</module>
+    <module>tests/benchmarks</module>
   </modules>
 
   <properties>
