@@ -102,6 +102,6 @@ public final class Figures {
 
   /** A bar for each method of a table of runs, divided by how its runs ended. */
   public static Figure terminations(Table runs) {
-    return StudyFigures.terminations(runs);
+    return Terminations.draw(runs);
   }
 }

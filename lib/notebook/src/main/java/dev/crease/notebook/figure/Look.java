@@ -25,10 +25,10 @@ public final class Look {
           List.of(4.0, 1.8),
           List.of(5.0, 1.4, 1.1, 1.4),
           List.of(1.1, 1.1),
-          List.of(2.2, 3.2),
+          List.of(2.2, 2.2),
           List.of(9.0, 2.0),
           List.of(4.0, 1.2, 1.1, 1.2, 1.1, 1.2),
-          List.of(1.1, 1.1, 1.1, 4.0));
+          List.of(7.0, 1.2, 2.6, 1.2));
   private static final List<Marker> MARKERS = List.of(Marker.values()).subList(0, 7);
   private static final List<String> BUILT_IN =
       List.of("mixLM-Para", "FBLM-Para", "mixLM-Var1", "FBLM-Var1", "mixLM-Var2", "FBLM-Var2");

@@ -1,5 +1,6 @@
 package dev.crease.notebook.figure;
 
+import dev.crease.common.InputException;
 import dev.crease.notebook.text.Script;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -27,6 +28,7 @@ final class Typeface {
   private static final Typeface SIGNS =
       new Typeface("/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf");
   private static final double SCRIPT_SIZE = 0.72;
+  private static final int LONGEST_TEXT = 5000;
 
   private final String resource;
   private @Nullable TrueTypeFont font;
@@ -78,6 +80,11 @@ final class Typeface {
 
   /** Lines no wider than the room, broken at spaces where there are any; none for no text. */
   static List<String> wrap(String words, double size, double room) {
+    if (words.length() > LONGEST_TEXT) {
+      throw new InputException(
+          "A figure has no room for a text of more than %s characters, such as '%s…'."
+              .formatted(LONGEST_TEXT, words.substring(0, 40)));
+    }
     List<String> lines = new ArrayList<>();
     int start = 0;
     while (start < words.length()) {

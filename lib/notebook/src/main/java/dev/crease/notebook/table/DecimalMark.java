@@ -38,6 +38,9 @@ enum DecimalMark {
   }
 
   OptionalDouble parse(String cell) {
+    if (isPlain(cell)) {
+      return OptionalDouble.of(Double.parseDouble(cell.replace(sign, '.')));
+    }
     if (cell.length() > LONGEST || !form.matcher(cell).matches()) {
       double sense = cell.startsWith("-") || cell.startsWith("−") ? -1 : 1;
       return INFINITE.matcher(cell).matches()
@@ -52,5 +55,16 @@ enum DecimalMark {
       }
     }
     return OptionalDouble.of(Double.parseDouble(plain.toString()));
+  }
+
+  /** Digits with at most one mark, as nearly all numbers are. The pattern is far slower. */
+  private boolean isPlain(String cell) {
+    int mark = cell.indexOf(sign);
+    for (int i = 0; i < cell.length(); i++) {
+      if (i != mark && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return cell.length() > (mark < 0 ? 0 : 1) && cell.length() <= LONGEST;
   }
 }

@@ -10,14 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the separator and the header of a CSV file as people save it. */
+/** Reads a CSV file as people save it, with any separator. */
 final class Delimited {
   private static final String SEPARATORS = "\t;,|";
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\r\n])\"?[\r\n]");
-  private static final int SAMPLE = 50;
+  private static final String FENCE = "```";
   private static final int MOST_COLUMNS = 5000;
 
   private Delimited() {}
@@ -27,20 +26,15 @@ final class Delimited {
     boolean told = declared.lookingAt();
     char separator = told ? declared.group(1).charAt(0) : separator(name, text);
     List<Line> lines = lines(name, text, separator, Integer.MAX_VALUE);
-    lines.removeIf(line -> told && line.number() == 1);
-    int comments = 0;
-    while (comments + 1 < lines.size() && isComment(lines.get(comments), lines.get(comments + 1))) {
-      comments++;
-    }
-    lines.subList(0, comments).clear();
+    lines.removeIf(line -> (told && line.number() == 1) || line.cells().get(0).startsWith(FENCE));
     if (lines.isEmpty()) {
       throw new InputException(name + " is empty.");
     }
-    int top = top(lines);
-    boolean headed = !isData(lines.get(top));
-    List<Line> body = lines.subList(headed ? top + 1 : top, lines.size());
-    List<String> header = header(name, lines.get(top), headed);
-    body.forEach(line -> check(name, line, lines.get(top), separator));
+    List<Line> table = lines.subList(HeaderLine.find(lines), lines.size());
+    boolean headed = HeaderLine.isHeader(name, table);
+    List<Line> body = table.subList(headed ? 1 : 0, table.size());
+    List<String> header = header(name, table.get(0), headed);
+    body.forEach(line -> check(name, line, table.get(0), separator));
     DecimalMark usual = separator == ';' ? DecimalMark.COMMA : DecimalMark.POINT;
     return new Sheet(name, header, body, mark == null ? usual : mark, mark != null);
   }
@@ -63,7 +57,7 @@ final class Delimited {
 
   private static List<Line> sample(String name, String text, char separator) {
     try {
-      return lines(name, text, separator, SAMPLE);
+      return lines(name, text, separator, HeaderLine.SAMPLE);
     } catch (InputException e) {
       // A wrong separator can leave a quote open. With the right one, reading will report it.
       return List.of();
@@ -73,7 +67,7 @@ final class Delimited {
   /** A header of one cell above numbers such as 1,5, which are not two cells each. */
   private static boolean isOneColumn(List<Line> lines) {
     int text = 0;
-    while (text < lines.size() && !isData(lines.get(text))) {
+    while (text < lines.size() && !HeaderLine.isData(lines.get(text))) {
       text++;
     }
     return text > 0
@@ -102,65 +96,6 @@ final class Delimited {
       }
     }
     return lines;
-  }
-
-  /** A header may start with # too, as in "#,problem,seconds". */
-  private static boolean isComment(Line line, Line next) {
-    boolean nextIsHeader = isWords(next) || next.cells().get(0).startsWith("#");
-    return line.cells().get(0).startsWith("#") && (nextIsHeader || line.width() != next.width());
-  }
-
-  /** The header, or the first row of a file without one. What lies above it is a title. */
-  private static int top(List<Line> lines) {
-    List<Line> sample = lines.subList(0, Math.min(SAMPLE, lines.size()));
-    int widest = sample.stream().mapToInt(Line::width).max().orElse(0);
-    int top = 0;
-    while (top + 1 < sample.size()
-        && sample.get(top).width() == 1
-        && widest > 1
-        && !isData(sample.get(top))) {
-      top++;
-    }
-    int firstWidest =
-        IntStream.range(0, sample.size())
-            .filter(i -> sample.get(i).width() == widest)
-            .min()
-            .orElse(0);
-    boolean shortAbove = firstWidest > top && sample.get(top).cells().size() < widest;
-    boolean paddedAbove = firstWidest > top && sample.get(top).width() <= 2;
-    if ((shortAbove || paddedAbove) && isWords(sample.get(firstWidest))) {
-      top = firstWidest;
-    }
-    // In a narrow table a title is as wide as the header, but the header is no row of numbers.
-    while (widest <= 2
-        && top + 2 < sample.size()
-        && isWords(sample.get(top + 1))
-        && areNumbersBelow(sample, top + 1)) {
-      top++;
-    }
-    return top;
-  }
-
-  private static boolean areNumbersBelow(List<Line> sample, int row) {
-    int last = sample.get(row).width() - 1;
-    return sample.stream()
-            .skip(row + 1L)
-            .allMatch(
-                line -> last < line.cells().size() && DecimalMark.isNumber(line.cells().get(last)))
-        && sample.get(row).cells().get(last).chars().noneMatch(Character::isDigit);
-  }
-
-  private static boolean isWords(Line line) {
-    return line.cells().subList(0, line.width()).stream()
-        .filter(cell -> !cell.isEmpty())
-        .noneMatch(
-            c -> DecimalMark.isNumber(c) || NumberReader.isNothing(c) || NumberReader.isFailure(c));
-  }
-
-  private static boolean isData(Line line) {
-    return DecimalMark.isNumber(line.cells().get(0))
-        && line.cells().stream()
-            .allMatch(c -> DecimalMark.isNumber(c) || NumberReader.isNothing(c));
   }
 
   private static List<String> header(String name, Line top, boolean headed) {

@@ -32,6 +32,11 @@ final class NumberReader {
     return NOTHING.contains(Cells.key(cell));
   }
 
+  /** Whether the cell can stand in a column of numbers. */
+  static boolean isValue(String cell) {
+    return DecimalMark.isNumber(cell) || isNothing(cell) || isFailure(cell);
+  }
+
   static boolean isFailure(String cell) {
     return FAILURE.contains(Cells.key(cell));
   }

@@ -124,7 +124,7 @@ final class Perprof {
     if (!solved && !flag.equals("d") && !free && !anyFlag) {
       throw fault(
           line.number(),
-          "the exit flag '%s' is neither 'd' nor a success. List it under 'success' in the header, or set 'free_format: true'."
+          "the exit flag '%s' is neither 'd' nor a success. List it under 'success' in the header, or set 'free_format: true' there."
               .formatted(Printout.cut(flag)));
     }
     boolean costed = solved || option("col_time", 3) <= line.cells().size();

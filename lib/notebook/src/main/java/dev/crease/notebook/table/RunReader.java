@@ -6,6 +6,7 @@ import dev.crease.study.profile.Attempt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -52,10 +53,14 @@ final class RunReader {
           "maxiter",
           "maxtime");
 
+  private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "mean", "average");
+
   private final Map<Role, String> named;
   private final Set<String> successes;
   private final @Nullable Predicate<Row> rule;
   private final boolean told;
+  private final Map<String, Boolean> verdicts = new HashMap<>();
+  private long count;
   private final SortedSet<String> unknownStatuses = new TreeSet<>();
 
   RunReader(Map<Role, String> named, List<String> successes, @Nullable Predicate<Row> rule) {
@@ -80,17 +85,21 @@ final class RunReader {
         column(cells, Role.STATUS).isPresent()
             || cells.find(List.of(measure.label(), "seconds", "time")).isPresent();
     boolean wide = column(cells, Role.SOLVER).isEmpty() && !oneSolver;
+    count += (long) cells.rows() * (wide ? cells.header().size() - 1 : 1);
+    if (count > TableFile.MOST_RUNS) {
+      throw new InputException(
+          "With %s there are more than the limit of %s runs."
+              .formatted(cells.name(), TableFile.MOST_RUNS));
+    }
     OptionalInt start = column(cells, Role.START);
     OptionalInt problem = column(cells, Role.PROBLEM);
     if (problem.isEmpty() && start.isEmpty()) {
-      boolean labelled =
-          !cells.texts(0).stream()
-              .allMatch(
-                  c ->
-                      DecimalMark.isNumber(c)
-                          || NumberReader.isNothing(c)
-                          || NumberReader.isFailure(c));
-      problem = OptionalInt.of(wide && labelled ? 0 : cells.require(Role.PROBLEM.names()));
+      if (!wide || cells.texts(0).stream().allMatch(NumberReader::isValue)) {
+        throw new InputException(
+            "%s has no column 'problem', by which runs are matched. Add one, or name it with problemColumn(…) or --problem. The columns are %s."
+                .formatted(cells.name(), columnList(cells)));
+      }
+      problem = OptionalInt.of(0);
     }
     List<String> problems = names(cells, problem);
     List<String> starts = start.isPresent() ? cells.texts(start.getAsInt()) : names(cells, start);
@@ -160,6 +169,12 @@ final class RunReader {
       throw new InputException(
           cells.name() + " has no row for each run, which a function of a row needs." + reading);
     }
+    int last = problems.size() - 1;
+    if (TOTALS.contains(Cells.key(problems.get(last)))) {
+      throw new InputException(
+          "%s: is '%s' a problem? Remove the row if it sums up the others, or else rename it."
+              .formatted(cells.origin(last), problems.get(last)));
+    }
     List<Attempt> runs = new ArrayList<>();
     for (int column = 0; column < cells.header().size(); column++) {
       String solver = cells.header().get(column);
@@ -204,7 +219,7 @@ final class RunReader {
       } else if (verdict >= 0) {
         solved[row] = Boolean.parseBoolean(cells.text(verdict, row));
       } else if (status.isPresent()) {
-        solved[row] = isSuccess(cells.text(status.getAsInt(), row));
+        solved[row] = verdicts.computeIfAbsent(cells.text(status.getAsInt(), row), this::isSuccess);
       } else {
         solved[row] = Double.isFinite(costs[row]);
       }
@@ -241,15 +256,15 @@ final class RunReader {
       } catch (RuntimeException e) {
         throw new InputException(
             "%s: %s failed with %s. Read numbers with row.getNumber(\"name\"). The columns are %s."
-                .formatted(
-                    cells.origin(index),
-                    what,
-                    e,
-                    Printout.cut(String.join(", ", cells.header()), 200)),
+                .formatted(cells.origin(index), what, e, columnList(cells)),
             e);
       }
     }
     return values;
+  }
+
+  private static String columnList(Cells cells) {
+    return Printout.cut(String.join(", ", cells.header()), 200);
   }
 
   private OptionalInt column(Cells cells, Role role) {

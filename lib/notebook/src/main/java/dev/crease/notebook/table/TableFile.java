@@ -3,6 +3,7 @@ package dev.crease.notebook.table;
 import dev.crease.common.OutputFiles;
 import dev.crease.common.TextFiles;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ final class TableFile {
 
   /** A row costs about as much as two cells more. */
   static final long MOST_CELLS = Math.min(50_000_000, HEAP / 110);
+
+  static final long MOST_RUNS = Math.min(10_000_000, HEAP / 640);
 
   private TableFile() {}
 
@@ -30,7 +33,8 @@ final class TableFile {
   }
 
   static String text(Path file) {
-    return TextFiles.read(file, MOST_MEGABYTES);
+    // An é that macOS stores as two signs must match the é of another file.
+    return Normalizer.normalize(TextFiles.read(file, MOST_MEGABYTES), Normalizer.Form.NFC);
   }
 
   /** The file's name without its folder and extension. */

@@ -121,6 +121,8 @@ class DrawingTest {
     assertThatThrownBy(() -> figure().xRange(2, 1)).hasMessageContaining("not from 2 to 1");
     assertThatThrownBy(() -> figure().size(20, 20).fontSize(30).preview())
         .hasMessageContaining("larger size");
+    assertThatThrownBy(() -> figure().title("x".repeat(5_000_000)).preview())
+        .hasMessageContaining("no room");
   }
 
   @Property(seed = "1", tries = 300)

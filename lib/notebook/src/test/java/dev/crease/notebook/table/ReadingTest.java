@@ -62,6 +62,7 @@ class ReadingTest {
                     "Results, second try\n" + clean,
                     "Results,,,\n,,,\n" + clean.replace("\n", "\n,,,\n\n"),
                     "# a comment\n" + clean,
+                    "```csv\n" + clean + "```\n",
                     clean
                         .replace("problem", " PROBLEM ")
                         .replace("method", "Solver")
@@ -103,6 +104,9 @@ class ReadingTest {
           problem,method,time/p,,1 | line 2: the column 'method' is empty
           problem,method,time | has no runs
           / | is empty
+          problem,A,B/p,1,2/Total,1,2 | line 3: is 'Total' a problem?
+          A,B/1,2/3,4 | no column 'problem'
+          p,1.5,2/q,3,4 | could be the header or a row
           ---/algname: A/p c 1 | '---' ends the header
           ---/algnam: A/--- | no key 'algnam'
           p c 1/q x 2 | line 2: the exit flag 'x'
@@ -185,6 +189,27 @@ class ReadingTest {
     }
     Table gap = Tables.readTable(file("c.csv", "a,b\n1,2\n,4\n"));
     assertThatThrownBy(() -> Tables.param("c", gap)).hasMessageContaining("row 2, column 'a'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "NaN,2.5/3,4 | 2",
+        ",2.5,1/3,4,5 | 2",
+        ",0,1/0,4,5 | 1",
+        "town,2023,2024/A,4,5 | 1",
+        "problem,0.1,10/p,4,5 | 1"
+      })
+  void aFirstLineOfNumbersIsARowUnlessItNamesColumns(String lines, int rows) throws IOException {
+    assertThat(Tables.readTable(file("d.csv", lines.replace('/', '\n'))).rowCount())
+        .isEqualTo(rows);
+  }
+
+  @Test
+  void anAccentMatchesHoweverItIsStored() throws IOException {
+    String text = LONG.replaceFirst("p1", "é").replace("p1", "e\u0301");
+    assertThat(curves(file("r.csv", text))).isEqualTo(CURVES);
   }
 
   @Test

@@ -59,7 +59,7 @@ public final class Costs {
               .put(instance, new Entry(instance, run));
       if (earlier != null) {
         throw new InputException(
-            "%s: a duplicate of %s (%s). Remove one, or tell them apart in a column 'start'."
+            "%s: a duplicate of %s (%s). Remove one, or tell them apart in a column 'solver' or 'start'."
                 .formatted(run.origin(), describe(run), earlier.attempt().origin()));
       }
     }

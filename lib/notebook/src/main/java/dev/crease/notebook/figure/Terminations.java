@@ -8,35 +8,29 @@ import java.util.List;
 import tech.tablesaw.api.Table;
 
 /** Draws how the runs of a study ended. */
-final class StudyFigures {
-  // One for each Status. Neighbours differ in lightness, so the bars can be read in grey.
+final class Terminations {
+  private static final List<String> STATUSES =
+      Arrays.stream(Status.values()).map(Status::label).toList();
+  // One for each status. Neighbours differ in lightness, so the bars can be read in grey.
   private static final List<Integer> STATUS_COLOURS =
       List.of(0x005A8F, 0x8FCFF2, 0xB54A00, 0xF2D28B, 0x882255, 0xC8C8C8, 0x404040);
   private static final List<Integer> OTHER_COLOURS =
       List.of(0xCC79A7, 0x00664A, 0xE69F00, 0x000000, 0x8C8C8C);
 
-  private StudyFigures() {}
+  private Terminations() {}
 
-  static Figure terminations(Table runs) {
+  static Figure draw(Table runs) {
     Table counts = Tables.statusCounts(runs);
     List<String> methods = Columns.texts(counts, "method");
     Figure figure = new Figure(Plot.EMPTY.withColumns("status", "runs", "method")).xLabel("runs");
     int others = 0;
     for (String status : counts.columnNames().subList(1, counts.columnCount())) {
+      int rank = STATUSES.indexOf(status);
       int colour =
-          rank(status) >= 0 ? colour(status) : OTHER_COLOURS.get(others++ % OTHER_COLOURS.size());
+          rank >= 0 ? STATUS_COLOURS.get(rank) : OTHER_COLOURS.get(others++ % OTHER_COLOURS.size());
       figure =
           figure.bars(status, methods, Columns.numbers(counts, status), Look.BLACK.colour(colour));
     }
     return figure;
-  }
-
-  /** The status's place in {@link Status}, or -1. */
-  static int rank(String status) {
-    return Arrays.stream(Status.values()).map(Status::label).toList().indexOf(status);
-  }
-
-  private static int colour(String status) {
-    return STATUS_COLOURS.get(rank(status));
   }
 }
