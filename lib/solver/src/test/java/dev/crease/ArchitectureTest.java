@@ -59,6 +59,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theEntryPointNeedsNothingFromTheResearchJar() {
+    classes()
+        .that()
+        .resideInAPackage("dev.crease")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideOutsideOfPackages("..diagnosis..", "..gallery..", "..study..")
+        .check(SOLVER);
+  }
+
+  @Test
   void thePublicApiMentionsNoInternalType() {
     List<String> leaks = new ArrayList<>();
     for (JavaClass type : SOLVER) {
