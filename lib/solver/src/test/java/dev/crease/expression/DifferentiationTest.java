@@ -112,7 +112,7 @@ class DifferentiationTest {
   @Test
   void anInfiniteSlopeOnAnInactiveBranchDoesNoHarm() {
     assertThat(gradient(max(Y, exp(sqrt(X))), 0, 5, 0)).containsExactly(0, 1, 0);
-    assertThat(hessian(max(Y.squared(), sqrt(X)), 0, 5, 0))
+    assertThat(hessian(max(Y.squared(), exp(sqrt(X))), 0, 5, 0))
         .containsExactly(0, 0, 0, 0, 2, 0, 0, 0, 0);
   }
 

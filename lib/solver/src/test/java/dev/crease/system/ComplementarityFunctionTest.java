@@ -46,6 +46,13 @@ class ComplementarityFunctionTest {
   }
 
   @Test
+  void fischerBurmeisterSurvivesARootThatOverflows() {
+    double side = -1.5e308;
+    assertThat(FB.value(side, side)).isCloseTo((2 - Math.sqrt(2)) * side, withinPercentage(1e-13));
+    assertThat(FB.slopeInFirst(side, side)).isCloseTo(1 - Math.sqrt(0.5), within(1e-15));
+  }
+
+  @Test
   void theSlopesAtAKinkAreTheArticles() {
     assertThat(FB.slopeInFirst(0, 0)).isEqualTo(1 + Math.sqrt(2) / 2);
     assertThat(FB.slopeInSecond(0, 0)).isEqualTo(1 + Math.sqrt(2) / 2);
