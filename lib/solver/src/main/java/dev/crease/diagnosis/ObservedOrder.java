@@ -116,10 +116,15 @@ public record ObservedOrder(
     return Math.log(factor(residuals, k)) / Math.log(factor(residuals, k - 1));
   }
 
-  /** Such as "quadratic, order 1.99" or "unclear". */
+  /** Such as "quadratic, order 1.99", "linear, factor 0.25" or "unclear". */
   public String label() {
     String word = rate.name().toLowerCase(Locale.ROOT);
-    return order.isPresent() ? word + ", order " + Numbers.rounded(order.getAsDouble(), 3) : word;
+    if (rate == Rate.LINEAR) {
+ int last = residuals.size() - 1;
+ double mean = Math.sqrt(factor(residuals, last) * factor(residuals, last - 1));
+ return word + ", factor " + Numbers.rounded(mean, 3);
+}
+return order.isPresent() ? word + ", order " + Numbers.rounded(order.getAsDouble(), 3) : word;
   }
 
   @Override

@@ -5,6 +5,8 @@ import dev.crease.diagnosis.Finding.Weights;
 import dev.crease.diagnosis.IndexSets.State;
 import dev.crease.diagnosis.Linearization.Pair;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -134,11 +136,28 @@ final class RankConditions {
       return " for the subset I = "
           + IndexSets.written(weights.stream().filter(w -> w.a() > 0).map(Weights::index).toList());
     }
-    List<String> pairs =
+    // Most indices tend to share one pair, and the others are what a reader looks for.
+    List<String> all = weights.stream().map(RankConditions::pair).toList();
+    String usual =
+        Collections.max(all, Comparator.comparingInt(p -> Collections.frequency(all, p)));
+    int sharing = Collections.frequency(all, usual);
+    if (sharing == all.size()) {
+      return " for (a, b) = "
+          + usual
+          + " at "
+          + (sharing == 1 ? weights.get(0).index() : "every index");
+    }
+    List<String> listed =
         weights.stream()
-            .map(
-                w -> "(" + Numbers.brief(w.a()) + ", " + Numbers.brief(w.b()) + ") at " + w.index())
+            .filter(w -> sharing == 1 || !pair(w).equals(usual))
+            .map(w -> pair(w) + " at " + w.index())
             .toList();
-    return " for (a, b) = " + (pairs.size() == 1 ? pairs.get(0) : IndexSets.written(pairs));
+    return " for (a, b) = "
+        + IndexSets.written(listed)
+        + (sharing == 1 ? "" : ", and " + usual + " elsewhere");
+  }
+
+  private static String pair(Weights weights) {
+    return "(" + Numbers.brief(weights.a()) + ", " + Numbers.brief(weights.b()) + ")";
   }
 }

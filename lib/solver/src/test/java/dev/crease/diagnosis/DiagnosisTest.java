@@ -35,7 +35,7 @@ class DiagnosisTest {
   void tellsTheRatesApart() {
     assertThat(orderOf(12, r -> r * r).label()).isEqualTo("quadratic, order 2");
     assertThat(orderOf(12, r -> Math.pow(r, 1.5)).label()).isEqualTo("superlinear, order 1.5");
-    assertThat(orderOf(12, r -> r / 4).label()).isEqualTo("linear, order 1");
+    assertThat(orderOf(12, r -> r / 4).label()).isEqualTo("linear, factor 0.25");
     assertThat(orderOf(500, r -> 0.99 * r).rate()).isEqualTo(Rate.LINEAR);
     assertThat(orderOf(500, r -> r / (1 + r)).rate()).isEqualTo(Rate.SUBLINEAR);
   }

@@ -148,6 +148,9 @@ class RegularityTest {
 
     Regularity oneNegative = linear(40, (i, j) -> i != j ? 0 : i == 17 ? -1 : 1);
     assertThat(verdicts(oneNegative, MIX_LM_RANK, FB_LM_RANK)).containsExactly(HOLDS, FAILS);
+    assertThat(oneNegative.finding(FB_LM_RANK).evidence())
+        .contains("(1.70711, 1.70711) at 0 <= x[18]")
+        .endsWith("elsewhere");
 
     // The one singular block needs a zero weight on G at the first index, which branching tries
     // last.

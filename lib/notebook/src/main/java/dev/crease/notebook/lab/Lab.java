@@ -56,7 +56,7 @@ public final class Lab {
   public static Figure responses(Problem problem) {
     BilevelPlane plane = new BilevelPlane(problem);
     Answer answer = Crease.solve(problem);
-    return ResponseFigure.of(plane, answer, plane.windowAround(answer));
+    return ResponseFigure.of(plane, answer, Framing.around(answer, plane));
   }
 
   /** {@link #responses(Problem)} over this window. */
