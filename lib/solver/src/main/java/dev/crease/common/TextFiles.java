@@ -3,8 +3,10 @@ package dev.crease.common;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32 or Windows-1252. */
 @Internal
@@ -23,6 +26,10 @@ public final class TextFiles {
   // UTF-32LE's mark begins with UTF-16LE's, so it is tried first.
   private static final List<String> MARKED =
       List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
+
+  // Latin, Greek, Cyrillic and symbols. Other valid sequences arise by chance, as from "ß²".
+  private static final Pattern SURELY_UTF_8 =
+      Pattern.compile("[\\xA0-\\xFF\\x{380}-\\x{47F}\\x{2000}-\\x{2FFF}]");
 
   private TextFiles() {}
 
@@ -68,12 +75,28 @@ public final class TextFiles {
             name + " begins as " + known.get() + " text but is damaged. Save it again as UTF-8.",
             e);
       }
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = patched(bytes);
     }
     if (text.indexOf('\0') >= 0) {
       throw new InputException(name + " is not a text file. Save it as plain text in UTF-8.");
     }
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+  }
+
+  /** Windows-1252, or UTF-8 with stray bytes of it, as two editors leave a file between them. */
+  private static String patched(byte[] bytes) {
+    String legacy = new String(bytes, Charset.forName("windows-1252"));
+    if (!SURELY_UTF_8.matcher(new String(bytes, StandardCharsets.UTF_8)).find()) {
+      return legacy;
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(legacy.charAt(in.position()));
+      in.get();
+    }
+    return out.flip().toString();
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

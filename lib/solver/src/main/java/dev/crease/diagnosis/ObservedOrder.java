@@ -120,11 +120,11 @@ public record ObservedOrder(
   public String label() {
     String word = rate.name().toLowerCase(Locale.ROOT);
     if (rate == Rate.LINEAR) {
- int last = residuals.size() - 1;
- double mean = Math.sqrt(factor(residuals, last) * factor(residuals, last - 1));
- return word + ", factor " + Numbers.rounded(mean, 3);
-}
-return order.isPresent() ? word + ", order " + Numbers.rounded(order.getAsDouble(), 3) : word;
+      int last = residuals.size() - 1;
+      double mean = Math.sqrt(factor(residuals, last) * factor(residuals, last - 1));
+      return word + ", factor " + Numbers.rounded(mean, 3);
+    }
+    return order.isPresent() ? word + ", order " + Numbers.rounded(order.getAsDouble(), 3) : word;
   }
 
   @Override

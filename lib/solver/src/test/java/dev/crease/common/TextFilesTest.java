@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,18 @@ class TextFilesTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void readsWithoutAMark(String charset) {
     assertEquals(TEXT, TextFiles.decode(TEXT.getBytes(Charset.forName(charset)), "f"));
+  }
+
+  @Test
+  void keepsUtf8BesideAStrayByteOfWindows1252() {
+    Charset legacy = Charset.forName("windows-1252");
+    String mixed =
+        new String("Gauß ≤ 😀".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
+            + " café";
+    assertEquals(
+        "Gauß ≤ 😀 café", TextFiles.decode(mixed.getBytes(StandardCharsets.ISO_8859_1), "f"));
+    // The last two bytes happen to be valid UTF-8.
+    assertEquals("Maß + Maß²", TextFiles.decode("Maß + Maß²".getBytes(legacy), "f"));
   }
 
   @Test

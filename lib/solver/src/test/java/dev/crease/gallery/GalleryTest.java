@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.crease.common.InputException;
 import dev.crease.model.Problem;
+import dev.crease.search.Answer;
+import dev.crease.search.Search;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,6 +30,24 @@ class GalleryTest {
       assertTrue(example.description().length() > 40, example.name());
       assertNotEquals(Known.UNKNOWN, example.known());
     }
+  }
+
+  @Test
+  void solveReachesTheAnswersOfGeneratedInstances() {
+    for (long seed = 1; seed <= 2; seed++) {
+      Problem tolls = Generators.tollSetting(4, seed);
+      Problem market = Generators.stackelbergMarket(3, seed);
+      Problem ridge = Generators.ridgeTuning(4, seed);
+      assertSolvedAt(Derivations.tollRevenue(tolls), tolls);
+      assertSolvedAt(Derivations.marketProfit(market), market);
+      assertSolvedAt(Derivations.ridgeError(ridge), ridge);
+    }
+  }
+
+  private static void assertSolvedAt(double objective, Problem problem) {
+    Answer answer = Search.standard().solve(problem);
+    assertTrue(answer.solved(), answer.toString());
+    assertEquals(objective, answer.objective(), 1e-5 * objective, problem.name());
   }
 
   @Test

@@ -12,6 +12,7 @@ final class Budget {
   private final Text text;
   private final Scope scope;
   private final IdentityHashMap<Term, Weight> weights = new IdentityHashMap<>();
+  private final IdentityHashMap<Loop, Boolean> uniform = new IdentityHashMap<>();
   private double spent;
   private int statement;
 
@@ -51,11 +52,52 @@ final class Budget {
     payOnce(loop.span().last());
     Range range = scope.range(loop.span());
     spend((double) range.size());
-    if (level == loops.loops().size() - 1 && body.nested().isEmpty()) {
-      spend((double) range.size() * body.plain());
+    if (range.size() > 1 && isUniform(loops, level, body)) {
+      double before = spent;
+      scope.over(loop, new Range(range.first(), range.first()), () -> pay(loops, level + 1, body));
+      spend((spent - before) * (range.size() - 1));
     } else {
       scope.over(loop, range, () -> pay(loops, level + 1, body));
     }
+  }
+
+  /**
+   * Whether each turn of a loop costs the same, since no range or filter within it uses its name.
+   */
+  private boolean isUniform(Loops loops, int level, Weight body) {
+    return uniform.computeIfAbsent(
+        loops.loops().get(level), loop -> !shapes(loop.name(), loops, level + 1, body));
+  }
+
+  private boolean shapes(String name, Loops loops, int level, Weight body) {
+    List<Term> deciding =
+        new ArrayList<>(body.nested().isEmpty() ? List.of() : loops.filterTerms());
+    for (Loop loop : loops.loops().subList(level, loops.loops().size())) {
+      deciding.addAll(List.of(loop.span().first(), loop.span().last()));
+    }
+    for (Term.Gathering inner : body.nested()) {
+      if (shapes(name, inner.loops(), 0, weight(inner))) {
+        return true;
+      }
+    }
+    return deciding.stream().anyMatch(term -> mayUse(name, term));
+  }
+
+  private static boolean mayUse(String name, Term term) {
+    if (term instanceof Term.Gathering
+        || (term instanceof Term.Name used && used.name().equals(name))) {
+      return true;
+    }
+    for (Term part : term.parts()) {
+      if (mayUse(name, part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Weight weight(Term.Gathering inner) {
+    return weights.computeIfAbsent(inner, t -> weigh(inner.parts(), inner.loops()));
   }
 
   private void payNested(Loops loops, Weight body) {
@@ -65,10 +107,7 @@ final class Budget {
     loops.filterTerms().forEach(this::payOnce);
     if (scope.passes(loops)) {
       for (Term.Gathering inner : body.nested()) {
-        pay(
-            inner.loops(),
-            0,
-            weights.computeIfAbsent(inner, t -> weigh(inner.parts(), inner.loops())));
+        pay(inner.loops(), 0, weight(inner));
       }
     }
   }

@@ -85,6 +85,12 @@ final class StatementParser {
               + ". Keep a constraint on one line, as in 'x[i] >= 0 for i in 1..n',"
               + " or break it after an operator.");
     }
+    if ((first.is("st") && operand) || (first.is("such") && second.is("that"))) {
+      throw tokens.error(first, "Before constraints write 'subject to', 's.t.' or nothing.");
+    }
+    if ((first.is("end") || first.is("solve")) && (second.isEnd() || second.is(";"))) {
+      throw tokens.error(first, "A model needs no " + first.quoted() + ". Remove this line.");
+    }
     boolean mayBeKeyword =
         first.isWord() && first.text().length() > 2 && Words.function(first.text()).isEmpty();
     if (mayBeKeyword && (operand || second.isEnd())) {

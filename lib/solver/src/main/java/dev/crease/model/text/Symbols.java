@@ -2,6 +2,7 @@ package dev.crease.model.text;
 
 import static java.util.Map.entry;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -91,7 +92,12 @@ final class Symbols {
           "A name has letters, digits and _. For c'x write sum(i in 1..n, c[i]*x[i]).";
       case "\\" -> "Write no LaTeX. To go on in the next line, end this one with an operator.";
       case "₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉" -> "Write an index as in x[1].";
-      default -> "Remove it, or put it in a comment after #.";
+      default -> {
+        String plain = Normalizer.normalize(typed, Normalizer.Form.NFKC);
+        yield SINGLE.contains(plain)
+            ? "Write the plain " + plain + " instead."
+            : "Remove it, or put it in a comment after #.";
+      }
     };
   }
 }

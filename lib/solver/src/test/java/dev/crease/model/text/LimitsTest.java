@@ -68,6 +68,12 @@ class LimitsTest {
         new Case(goal + tens + "x" + ")".repeat(18), "100,000,000 terms"),
         new Case("param a = " + tens + "1" + ")".repeat(18), "100,000,000 terms"),
         new Case("var x\nx >= i for i in 1..1e6, j in 1..i", "100,000,000 terms"),
+        new Case(
+            goal + "sum(i in 1..1e7, j in 1..1e7 if i < 0, sum(k in 1..2, x))",
+            "100,000,000 terms"),
+        new Case(goal + "sum(i in 0..1e6, sum(j in 1..2, sum(k in 1..i, x)))", "100,000,000 terms"),
+        new Case(goal + "sum(i in 0..1e4 if i > 0, sum(k in 1..1e6, x))", "100,000,000 terms"),
+        new Case(goal + "sum(i in 1..1e4 if i < 2, sum(k in 1..1e5, x))", "1 unknowns"),
         new Case(goal + "(".repeat(MANY), "limit of 300 levels"),
         new Case(goal + "-".repeat(MANY) + "x", "limit of 300 levels"),
         new Case(goal + "x^".repeat(MANY) + "x", "limit of 300 levels"),

@@ -47,6 +47,10 @@ class MistakesTest {
           ‸minimze x                          ¦ Did you mean 'minimize'?
           ‸min x                              ¦ write 'minimize'
           ‸min (x - 1)^2                      ¦ put 'minimize'
+          minimize ‸（x)                      ¦ Write the plain (
+          ‸such that x >= 1                   ¦ write 'subject to'
+          ‸st x >= 1                          ¦ write 'subject to'
+          x = 1¶‸end;                         ¦ needs no 'end'
           x ‸< 1                              ¦ Write <=
           x ‸=> 1                             ¦ Write >=
           x ‸!= 1                             ¦ differ
