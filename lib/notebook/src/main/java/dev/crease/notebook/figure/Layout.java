@@ -2,9 +2,9 @@ package dev.crease.notebook.figure;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Numbers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Where everything lies on a page, in points from the top left corner. Every format draws this.
@@ -63,7 +63,7 @@ record Layout(
     return Math.min((left + right - legend.width()) / 2, width - EDGE - legend.width());
   }
 
-  /** Gives all panels the same margins, so that their axes line up. */
+  /** Gives the panels of a column the same margins, so that their axes line up. */
   private static final class Planner {
     private final Page page;
     private final List<Plot> plots;
@@ -98,29 +98,40 @@ record Layout(
               : (page.height() - legendHeight - gaps) / rows - above - below;
       require(axesHeight, "high");
       List<Side> ys = plots.stream().map(plot -> sideY(plot, axesHeight)).toList();
-      double tickRoom = Math.min(0.4 * cellWidth, widestTick(ys));
-      int labelLines = ys.stream().mapToInt(y -> y.label().size()).max().orElse(0);
-      double left =
-          EDGE + labelLines * line + (labelLines > 0 ? 0.3 * size : 0) + tickRoom + 2 * TICK;
-      require(cellWidth - left - size, "wide");
-      List<Side> xs = plots.stream().map(p -> sideX(p, cellWidth - left - size, textRoom)).toList();
-      double right = Math.max(page.columns() > 1 ? size : EDGE, overhang(xs, cellWidth - left));
       double cellHeight = above + axesHeight + below;
-      List<Panel> panels = new ArrayList<>();
-      for (int i = 0; i < plots.size(); i++) {
-        int row = i / page.columns();
-        Box box =
-            new Box(
-                (i % page.columns()) * cellWidth + left,
-                row * (cellHeight + rowGap) + above,
-                cellWidth - left - right,
-                axesHeight);
-        List<String> title = Typeface.wrap(plots.get(i).title(), size, textRoom);
-        List<Mark> marks = marks(plots.get(i), xs.get(i).axis(), ys.get(i).axis(), box);
-        panels.add(new Panel(box, title, xs.get(i), ys.get(i), tickRoom, marks));
+      Panel[] panels = new Panel[plots.size()];
+      for (int column = 0; column < page.columns(); column++) {
+        List<Integer> members =
+            IntStream.iterate(column, i -> i < plots.size(), i -> i + page.columns())
+                .boxed()
+                .toList();
+        double tickRoom =
+            Math.min(0.4 * cellWidth, widestTick(members.stream().map(ys::get).toList()));
+        int labelLines = members.stream().mapToInt(i -> ys.get(i).label().size()).max().orElse(0);
+        double left =
+            EDGE + labelLines * line + (labelLines > 0 ? 0.3 * size : 0) + tickRoom + 2 * TICK;
+        require(cellWidth - left - size, "wide");
+        List<Side> xs =
+            members.stream()
+                .map(i -> sideX(plots.get(i), cellWidth - left - size, textRoom))
+                .toList();
+        double right = Math.max(page.columns() > 1 ? size : EDGE, overhang(xs, cellWidth - left));
+        for (int row = 0; row < members.size(); row++) {
+          int i = members.get(row);
+          Box box =
+              new Box(
+                  column * cellWidth + left,
+                  row * (cellHeight + rowGap) + above,
+                  cellWidth - left - right,
+                  axesHeight);
+          List<String> title = Typeface.wrap(plots.get(i).title(), size, textRoom);
+          List<Mark> marks = marks(plots.get(i), xs.get(row).axis(), ys.get(i).axis(), box);
+          panels[i] = new Panel(box, title, xs.get(row), ys.get(i), tickRoom, marks);
+        }
       }
       double top = rows * cellHeight + gaps;
-      return new Layout(page.width(), top + legendHeight, size, panels, legend, top, page.notes());
+      return new Layout(
+          page.width(), top + legendHeight, size, List.of(panels), legend, top, page.notes());
     }
 
     private List<Mark> marks(Plot plot, Axis x, Axis y, Box box) {

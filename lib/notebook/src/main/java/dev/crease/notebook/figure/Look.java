@@ -69,7 +69,7 @@ public final class Look {
    * article's six always keep theirs; another gives way only if two names ask for the same look.
    */
   public static Map<String, Look> ofMethods(Collection<String> names) {
-    return assign(names.stream().sorted().toList(), Look::wishOfMethod);
+    return assign(names.stream().sorted().toList(), Look::wishOfMethod, List.of());
   }
 
   /** With this colour, such as {@code 0x0072B2}. */
@@ -92,9 +92,9 @@ public final class Look {
     return new Look(colour, List.of(), marker, hollow);
   }
 
-  /** Looks in the order of the list, except that the article's methods keep theirs. */
-  static Map<String, Look> inOrder(List<String> names) {
-    return assign(names, names::indexOf);
+  /** Looks in the order of the list, less those in use. The article's methods keep theirs. */
+  static Map<String, Look> inOrder(List<String> names, Collection<Look> inUse) {
+    return assign(names, names::indexOf, inUse);
   }
 
   Pen line() {
@@ -114,11 +114,16 @@ public final class Look {
     return plain >= 0 ? plain : Math.floorMod(name.hashCode(), COLOURS.size());
   }
 
-  private static Map<String, Look> assign(List<String> names, ToIntFunction<String> wish) {
+  private static Map<String, Look> assign(
+      List<String> names, ToIntFunction<String> wish, Collection<Look> inUse) {
     List<String> byRight = new ArrayList<>(names);
     byRight.sort(Comparator.comparing(name -> !BUILT_IN.contains(name)));
-    int slots = Math.max(COLOURS.size(), names.size());
     Set<Integer> taken = new HashSet<>();
+    inUse.stream()
+        .map(look -> COLOURS.indexOf(look.colour))
+        .filter(slot -> slot >= 0)
+        .forEach(taken::add);
+    int slots = Math.max(COLOURS.size(), names.size() + taken.size());
     Map<String, Look> looks = new LinkedHashMap<>();
     for (String name : byRight.stream().distinct().toList()) {
       int slot = BUILT_IN.contains(name) ? BUILT_IN.indexOf(name) : wish.applyAsInt(name);

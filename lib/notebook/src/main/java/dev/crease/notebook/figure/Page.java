@@ -51,9 +51,17 @@ record Page(List<Plot> plots, int columns, double width, double height, double f
   /** The plots with a look on every layer; the same one for a name in all panels. */
   List<Plot> dressed() {
     List<Layer> all = plots.stream().flatMap(plot -> plot.layers().stream()).toList();
-    Map<String, Look> byName =
-        Look.inOrder(
-            all.stream().filter(l -> l.chosen() == null).map(Layer::name).distinct().toList());
+    Map<String, Look> byName = new HashMap<>();
+    all.stream()
+        .filter(l -> l.chosen() != null && l.isInLegend())
+        .forEach(l -> byName.putIfAbsent(l.name(), l.look()));
+    List<String> open =
+        all.stream()
+            .filter(l -> l.chosen() == null && !byName.containsKey(l.name()))
+            .map(Layer::name)
+            .distinct()
+            .toList();
+    byName.putAll(Look.inOrder(open, byName.values()));
     Map<String, Look> first = new HashMap<>();
     List<Plot> dressed = new ArrayList<>();
     for (Plot plot : plots) {

@@ -13,6 +13,16 @@ import java.util.stream.Stream;
 
 /** A layout as a tikzpicture to {@code \input}, which sets its text in the document's font. */
 final class Pgfplots {
+  private static final String FILLED_STAR =
+      """
+      \\pgfdeclareplotmark{filled star}{%
+        \\pgfpathmoveto{\\pgfpointpolar{90}{\\pgfplotmarksize}}%
+        \\pgfplotsforeachungrouped\\corner in {162,234,306,378,450}{%
+          \\pgfpathlineto{\\pgfpointpolar{\\corner-36}{0.4*\\pgfplotmarksize}}%
+          \\pgfpathlineto{\\pgfpointpolar{\\corner}{\\pgfplotmarksize}}}%
+        \\pgfpathclose\\pgfusepathqfillstroke}
+      """;
+
   private final Layout layout;
   private final StringBuilder out = new StringBuilder();
 
@@ -29,7 +39,12 @@ final class Pgfplots {
     layout.notes().forEach(note -> write("%% %s", Markup.oneLine(note)));
     write(
         "\\begin{tikzpicture}[font=\\fontsize{%s}{%s}\\selectfont, line join=round]",
-        length(layout.size()), length(Layout.LEADING * layout.size()));
+        SvgCanvas.number(layout.size()), SvgCanvas.number(Layout.LEADING * layout.size()));
+    if (layout.panels().stream()
+        .flatMap(panel -> panel.marks().stream())
+        .anyMatch(mark -> mark instanceof Mark.Symbols s && s.look().marker == Marker.STAR)) {
+      out.append(FILLED_STAR);
+    }
     layout.panels().forEach(this::panel);
     legend();
     // The document's font has other widths, and must not make the figure wider than its column.
@@ -65,8 +80,7 @@ final class Pgfplots {
         """
           #mode=%s, #min=%s, #max=%s, #label={%s},%s
           #tick={%s},
-          #ticklabels={%s},
-          minor #tick={%s},\
+          #ticklabels={%s},\
         """;
     write(
         options.replace("#", name),
@@ -76,8 +90,10 @@ final class Pgfplots {
         lines(side.label()),
         axis.spec().categories().isEmpty() ? " " + name + "majorgrids," : "",
         ticks(axis, side.ticks().major().stream().map(Ticks.Tick::share).toList()),
-        labels.map(label -> "{" + lines(label) + "}").collect(Collectors.joining(",")),
-        ticks(axis, side.ticks().minor()));
+        labels.map(label -> "{" + lines(label) + "}").collect(Collectors.joining(",")));
+    if (!side.ticks().minor().isEmpty()) {
+      write("  minor %stick={%s},", name, ticks(axis, side.ticks().minor()));
+    }
   }
 
   private void mark(Mark mark, Axis x, Axis y) {
@@ -114,7 +130,7 @@ final class Pgfplots {
       return;
     }
     double middle = Math.max(layout.width() / 2, layout.legendLeft() + 0.46 * legend.width());
-    write("\\matrix[anchor=north, inner sep=1bp, column sep=0.5em, ampersand replacement=\\&,");
+    write("\\matrix[anchor=north, inner sep=1bp, column sep=0.8em,");
     write(
         "  nodes={anchor=west, align=left, inner ysep=0.5bp, text depth=0.25em}] at %s {",
         at(middle, layout.legendTop()));
@@ -127,9 +143,9 @@ final class Pgfplots {
               "  %s%s\\node at (%s,0) {%s};",
               separator,
               entry.samples().stream().map(this::sample).collect(Collectors.joining()),
-              length(legend.sampleWidth() + 1),
+              length(legend.sampleWidth() + 2),
               lines(entry.lines()));
-          separator = "\\& ";
+          separator = "\\pgfmatrixnextcell ";
         }
       }
       write("  \\\\");
@@ -175,7 +191,7 @@ final class Pgfplots {
           case DIAMOND -> "diamond*";
           case CROSS -> "x";
           case PLUS -> "+";
-          case STAR -> "star";
+          case STAR -> "filled star";
         };
     return "mark=%s, mark size=%s, mark options={%s, fill=%s%s}"
         .formatted(

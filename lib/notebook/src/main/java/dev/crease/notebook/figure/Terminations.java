@@ -11,9 +11,9 @@ import tech.tablesaw.api.Table;
 final class Terminations {
   private static final List<String> STATUSES =
       Arrays.stream(Status.values()).map(Status::label).toList();
-  // One for each status. Neighbours differ in lightness, so the bars can be read in grey.
+  // One for each status. The common ones differ in lightness, so the bars can be read in grey.
   private static final List<Integer> STATUS_COLOURS =
-      List.of(0x005A8F, 0x8FCFF2, 0xB54A00, 0xF2D28B, 0x882255, 0xC8C8C8, 0x404040);
+      List.of(0x00446E, 0x74C3EE, 0xC85800, 0xF9E7B9, 0x882255, 0xC8C8C8, 0x000000);
   private static final List<Integer> OTHER_COLOURS =
       List.of(0xCC79A7, 0x00664A, 0xE69F00, 0x000000, 0x8C8C8C);
 

@@ -52,18 +52,25 @@ final class Typeface {
   static List<Run> runs(String words, double size) {
     List<Run> runs = new ArrayList<>();
     double x = 0;
+    double middle = 0;
     for (Script part : Script.split(words)) {
-      int first = runs.size();
+      boolean open = false;
       for (int c : part.text().codePoints().toArray()) {
         Typeface face = MAIN.glyph(c) == 0 && SIGNS.glyph(c) != 0 ? SIGNS : MAIN;
         String sign =
             face.glyph(c) != 0 ? Character.toString(c) : String.format(Locale.ROOT, "[U+%04X]", c);
-        Run run = new Run(face, sign, sizeOf(part, size), x, riseOf(part, size));
-        x += face.advance(sign) * run.size;
-        if (runs.size() > first && runs.get(runs.size() - 1).face.equals(face)) {
+        double scale = sizeOf(part, size);
+        boolean accent = Character.getType(c) == Character.NON_SPACING_MARK && face.glyph(c) != 0;
+        // An accent, as in ν̂, is centred on the sign before it.
+        double at = accent ? middle - scale * face.outline(sign).getBounds2D().getCenterX() : x;
+        Run run = new Run(face, sign, scale, at, riseOf(part, size));
+        middle = accent ? middle : x + face.advance(sign) * scale / 2;
+        x += face.advance(sign) * scale;
+        if (open && !accent && runs.get(runs.size() - 1).face.equals(face)) {
           Run last = runs.remove(runs.size() - 1);
           run = new Run(face, last.text + sign, last.size, last.x, last.rise);
         }
+        open = !accent;
         runs.add(run);
       }
     }

@@ -88,6 +88,28 @@ class DrawingTest {
   }
 
   @Test
+  void aNewSeriesAvoidsTheColoursInUse() {
+    double[] x = {0, 1};
+    Figure figure = figure().line("a", x, x, Look.number(0)).line("b", x, x).markers("a", x, x);
+    assertThat(Page.of(List.of(figure.plot), 1, Width.COLUMN).dressed().get(0).layers())
+        .extracting(layer -> layer.look().colour)
+        .containsExactly(0x0072B2, 0xD55E00, 0x0072B2);
+  }
+
+  @Test
+  void panelsLineUpInTheirColumns() {
+    Plot bars = Figures.terminations(Samples.runs("a long name", "B")).plot;
+    Plot empty = Plot.EMPTY;
+    List<Layout.Box> boxes =
+        Layout.of(Page.of(List.of(empty, empty, bars), 2, Width.PAGE)).panels().stream()
+            .map(Layout.Panel::box)
+            .toList();
+    assertThat(boxes.get(0).left()).isEqualTo(boxes.get(2).left());
+    assertThat(boxes.get(1).top()).isEqualTo(boxes.get(0).top());
+    assertThat(boxes.get(1).width()).isGreaterThan(boxes.get(0).width());
+  }
+
+  @Test
   void contoursAndRegionsFollowTheFunction() {
     Grid ring = Grid.sample(-3, 3, -3, 3, 121, (x, y) -> Math.abs(Math.hypot(x, y) - 1.5) - 0.51);
     List<Points> loops = Isolines.loops(ring).pieces();

@@ -77,6 +77,8 @@ class FormatsTest {
     assertThat(saved(ODD, "f.tex"))
         .content()
         .contains("a\\_b \\& \\textless{}c\\textgreater{} 100\\%", "\\lambda", "const plot")
+        // pdflatex stops at empty minor ticks, and would take a name's \& for the next column.
+        .doesNotContain("minor ytick", "ampersand replacement")
         .matches("\\p{ASCII}*");
   }
 
