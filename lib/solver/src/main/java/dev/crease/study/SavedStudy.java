@@ -38,6 +38,15 @@ record SavedStudy(Path file) {
   }
 
   Results read() {
+    try {
+      return parse();
+    } catch (OutOfMemoryError e) {
+      throw new InputException(
+          file + " and its description do not fit in memory. Give Java more with -Xmx.", e);
+    }
+  }
+
+  private Results parse() {
     String text = readRows();
     Path meta = beside(".meta");
     if (!Files.exists(meta)) {

@@ -45,6 +45,6 @@ public record StudyRow(
 
   /** Whether the status is "converged", the article's Term 1. */
   public boolean converged() {
-    return status.equals(Status.CONVERGED.label());
+    return status.equalsIgnoreCase(Status.CONVERGED.label());
   }
 }

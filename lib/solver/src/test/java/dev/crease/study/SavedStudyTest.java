@@ -10,21 +10,26 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.crease.common.Csv;
 import dev.crease.common.InputException;
 import dev.crease.method.Method;
 import dev.crease.model.Start;
 import dev.crease.model.Starts;
 import dev.crease.model.text.ModelText;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.la4j.Vector;
 
 class SavedStudyTest {
@@ -142,6 +147,43 @@ class SavedStudyTest {
     assertThat(Studies.readResults(file).rows()).isEqualTo(results.rows());
   }
 
+  @ParameterizedTest
+  @CsvSource({"';', windows-1252", "'\t', UTF-16"})
+  void aSpreadsheetsCopyReadsAndContinuesAlike(String separator, String encoding)
+      throws IOException {
+    Study study = quick(bilevel().named("Größe")).with(variants()).savedTo(file);
+    Results results = study.from(starts(2, 1)).run();
+    StringBuilder copy = new StringBuilder("My runs; final\r\n\r\n");
+    for (Csv csv = new Csv(Files.readString(file), ',', "runs"); csv.hasNext(); ) {
+      boolean header = csv.line() == 1;
+      for (String cell : csv.next()) {
+        String local = cell.matches("[-+.e0-9]+") ? cell.replace('.', ',') : cell;
+        copy.append(header ? cell.toUpperCase(Locale.ROOT).replace('_', ' ') : Csv.cell(local));
+        copy.append(separator);
+      }
+      copy.append("\r\n").append(separator.repeat(13)).append("\r\n");
+    }
+    Files.writeString(file, copy, Charset.forName(encoding));
+    assertThat(Studies.readResults(file).rows()).isEqualTo(results.rows());
+    assertThat(study.from(starts(3, 1)).run().rows()).hasSize(18).containsAll(results.rows());
+  }
+
+  @Test
+  void aWholeLastRowWithAFaultIsNotTakenForACrash() throws IOException {
+    quick(square()).with(Method.fbLm()).run().save(file);
+    Files.writeString(file, Files.readString(file).strip().replace("[1]", "[one]"));
+    assertThatThrownBy(() -> Studies.readResults(file)).hasMessageContaining("'one'");
+  }
+
+  @Test
+  void mixedDecimalMarksAreRefused() throws IOException {
+    quick(square()).with(Method.fbLm()).run().save(file);
+    String row = "square;1;FBLM;converged;4;4;5;0,25;1.234;0;fine;[1];[2]\n";
+    Files.writeString(file, RowWriter.HEADER.replace(',', ';') + row);
+    assertThatThrownBy(() -> Studies.readResults(file))
+        .hasMessageContainingAll("line 2", "'0,25'", "'1.234'");
+  }
+
   @Test
   void aDamagedRowIsNamed() throws IOException {
     quick(square()).with(Method.fbLm()).run().save(file);
@@ -176,7 +218,7 @@ class SavedStudyTest {
   private static byte[] mutated(byte[] clean, Random random) {
     byte[] bytes =
         Arrays.copyOf(clean, random.nextInt(8) == 0 ? random.nextInt(clean.length) : clean.length);
-    String special = ",\"\n\r[] -e.09'=";
+    String special = ";\t,\"\n\r[] -e.09'=";
     for (int edits = 1 + random.nextInt(3); edits > 0 && bytes.length > 0; edits--) {
       int at = random.nextInt(bytes.length);
       switch (random.nextInt(3)) {
