@@ -4,7 +4,6 @@ import dev.crease.common.Numbers;
 import dev.crease.common.Report;
 import dev.crease.common.Report.Fact;
 import dev.crease.common.Report.Section;
-import dev.crease.model.Level;
 import dev.crease.model.Point;
 import dev.crease.model.Problem;
 import java.util.ArrayList;
@@ -13,10 +12,13 @@ import java.util.List;
 /** What {@code solve} found, and what it checked. Unless it is solved, the point is no answer. */
 public final class Answer implements Report.Source {
   private final Problem problem;
+  private final double objective;
+  private final double followerObjective;
   private final AnswerStatus status;
   private final String message;
   private final Point point;
-  private final Inspection inspection;
+  private final Violation violation;
+  private final Violation followerViolation;
   private final Evidence evidence;
   private final Point multipliers;
   private final List<LocalAnswer> others;
@@ -24,18 +26,21 @@ public final class Answer implements Report.Source {
   private final double seconds;
 
   Answer(
-      Problem problem,
+      Statement statement,
       AnswerStatus status,
       String message,
       Finding finding,
       List<Finding> others,
       int starts,
       double seconds) {
-    this.problem = problem;
+    this.problem = statement.problem();
+    this.objective = statement.objective(0, finding.cost());
+    this.followerObjective = statement.objective(1, finding.inspection().followerCost());
     this.status = status;
     this.message = message;
     this.point = new Point(problem.layout(), finding.x(), 0);
-    this.inspection = finding.inspection();
+    this.violation = finding.inspection().leader().toViolation();
+    this.followerViolation = finding.inspection().follower().toViolation();
     this.evidence =
         status == AnswerStatus.SOLVED ? finding.evidence() : Evidence.of(Evidence.Kind.NONE);
     this.multipliers = finding.multipliers();
@@ -45,14 +50,10 @@ public final class Answer implements Report.Source {
                 other ->
                     new LocalAnswer(
                         new Point(problem.layout(), other.x(), 0),
-                        objective(problem.leader(), other.cost())))
+                        statement.objective(0, other.cost())))
             .toList();
     this.starts = starts;
     this.seconds = seconds;
-  }
-
-  static double objective(Level level, double cost) {
-    return level.objective().map(o -> (o.maximize() ? -cost : cost) + 0.0).orElse(Double.NaN);
   }
 
   /** The problem that was solved. */
@@ -82,12 +83,12 @@ public final class Answer implements Report.Source {
 
   /** The (leader's) objective in the user's own sign; NaN if there is none. */
   public double objective() {
-    return objective(problem.leader(), inspection.cost());
+    return objective;
   }
 
   /** The follower's objective in the user's own sign; NaN if there is no follower. */
   public double followerObjective() {
-    return problem.follower().map(f -> objective(f, inspection.followerCost())).orElse(Double.NaN);
+    return followerObjective;
   }
 
   /**
@@ -101,12 +102,12 @@ public final class Answer implements Report.Source {
 
   /** The worst violation among the constraints of the leader, or of the only level. */
   public Violation violation() {
-    return inspection.leader().toViolation();
+    return violation;
   }
 
   /** The worst violation among the follower's constraints. */
   public Violation followerViolation() {
-    return inspection.follower().toViolation();
+    return followerViolation;
   }
 
   /** Why the point is optimal for the follower, or stationary, or a root. */

@@ -50,8 +50,8 @@ final class BilevelStrategy implements Strategy {
       @Override
       public void confirm(Finding finding, Attempt attempt) {
         long before = refiner.work();
-        boolean away = finding.sign() == Finding.Sign.LEADER_RUNS_AWAY;
-        refiner.check(finding.z(), finding.local(), away, fullDepth, attempt);
+        boolean local = finding.local() && !refiner.hasLowerNeighbour(finding, attempt);
+        refiner.check(finding.z(), local, finding.runsAway(), fullDepth, attempt);
         attempt.work += refiner.work() - before;
       }
     };

@@ -23,8 +23,7 @@ final class Board {
 
   Board(Scaling scaling) {
     this.scaling = scaling;
-    List<Integer> costRows = scaling.statement.costRows();
-    this.costSize = costRows.isEmpty() ? 1 : 1 / scaling.weights[costRows.get(0)];
+    this.costSize = scaling.costSize(0);
   }
 
   void add(Finding finding) {
@@ -94,12 +93,20 @@ final class Board {
         <= 1e-5 * Math.min(costSize, Math.abs(a.cost()) + 1e-2 * costSize);
   }
 
+  /** Whether the two costs are too close for the difference to justify more starts. */
+  boolean isClose(Finding a, Finding b) {
+    return Math.abs(a.cost() - b.cost())
+        <= 1e-3 * Math.min(costSize, Math.abs(a.cost()) + 1e-1 * costSize);
+  }
+
   /** A descent's end is more exact than a passing move, so it wins where their costs are close. */
   private boolean beats(Finding challenger, Finding holder) {
-    if (challenger.local() != holder.local() && ties(challenger, holder)) {
+    if (challenger.runsAway() == holder.runsAway()
+        && challenger.local() != holder.local()
+        && ties(challenger, holder)) {
       return challenger.local();
     }
-    return challenger.cost() < holder.cost() - 1e-9 * costSize;
+    return challenger.rank(costSize) < holder.rank(costSize) - 1e-9 * costSize;
   }
 
   private boolean isSame(Finding a, Finding b) {

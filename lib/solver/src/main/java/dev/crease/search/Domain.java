@@ -3,6 +3,7 @@ package dev.crease.search;
 import dev.crease.expression.Expression;
 import dev.crease.expression.Graph;
 import dev.crease.expression.IntList;
+import dev.crease.expression.Operator;
 import dev.crease.expression.SparseFunction;
 import dev.crease.expression.Sparsity;
 import dev.crease.expression.Translator;
@@ -12,8 +13,10 @@ import dev.crease.search.descent.Limits;
 import dev.crease.system.Evaluator;
 import java.util.Random;
 
-/** Moves a point to where the arguments of log, sqrt and fractional powers are positive. */
+/** Moves a point to where log, sqrt and fractional powers are defined, and exp is finite. */
 final class Domain {
+  private static final double LARGEST_EXPONENT = 30;
+
   private final Lazy<SparseFunction> arguments;
 
   Domain(Problem problem) {
@@ -31,6 +34,8 @@ final class Domain {
             (part, operands) -> {
               if (needsPositive(part)) {
                 positive.add(operands[0]);
+              } else if (part.operator() == Operator.EXP) {
+                positive.add(graph.affine(-1, operands[0], LARGEST_EXPONENT));
               }
               return graph.apply(part.operator(), operands);
             });
@@ -49,12 +54,12 @@ final class Domain {
   }
 
   /**
-   * Projects on the linearization of each argument that is not positive, some way inside. If all
-   * are positive, the trouble is a pole or an overflow, and the point is shaken instead.
+   * Projects on the linearization of each argument that is not positive, some way inside.
    *
    * @param from the first variable that may move
+   * @return whether any moved
    */
-  void improve(double[] x, int from, double[] unit, Limits box, Random random) {
+  boolean approach(double[] x, int from, double[] unit, Limits box, Random random) {
     Evaluator evaluator = Evaluator.of(arguments.get());
     Sparsity pattern = arguments.get().pattern();
     double[] values = evaluator.sides(x);
@@ -79,8 +84,13 @@ final class Domain {
         }
       }
     }
+    return moved;
+  }
+
+  /** A random step, for when the trouble is a pole. */
+  static void shake(double[] x, int from, double[] unit, Limits box, Random random) {
     double radius = Math.pow(10, 3 * random.nextDouble() - 2);
-    for (int j = from; !moved && j < x.length; j++) {
+    for (int j = from; j < x.length; j++) {
       x[j] = box.clip(j, x[j] + radius * unit[j] * random.nextGaussian());
     }
   }

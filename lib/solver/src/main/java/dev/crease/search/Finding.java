@@ -43,6 +43,36 @@ record Finding(
         x, z, inspection, evidence, multipliers, Sign.LEADER_RUNS_AWAY, local, confirmed);
   }
 
+  Finding in(Scaling scaling) {
+    return new Finding(
+        x, scaling.toScaled(x), inspection, evidence, multipliers, sign, local, confirmed);
+  }
+
+  /** The same point, with no claim made for it. */
+  static Finding unchecked(double[] x, Scaling scaling) {
+    return new Finding(
+        x,
+        scaling.toScaled(x),
+        new Inspector(scaling).inspect(x),
+        Evidence.of(Evidence.Kind.NONE),
+        NO_MULTIPLIERS,
+        Sign.NONE,
+        false,
+        false);
+  }
+
+  boolean runsAway() {
+    return sign == Sign.LEADER_RUNS_AWAY;
+  }
+
+  /**
+   * The cost to rank by. A point far out must be clearly better than a near one, since along a flat
+   * direction rounding alone can make it seem so.
+   */
+  double rank(double costSize) {
+    return cost() + (runsAway() ? 1e-3 * Math.max(costSize, Math.abs(cost())) : 0);
+  }
+
   double cost() {
     return inspection.cost();
   }

@@ -18,7 +18,10 @@ final class FollowerCheck {
   private static final double GAP = 1e-8;
   private static final double ABSOLUTE_GAP = 1e-6;
   private static final double FENCE = 1e3 * Strategy.FENCE;
+  private static final double SLOPE_LEFT = 1e-5;
   private static final double ROUGH = 1e-5;
+  private static final double[] PENALTIES = {1e3, 10, 1e3, 10, 1e6};
+  private static final int SCALES = 30;
   private static final double NEARBY = 2e-2;
 
   private final Scaling scaling;
@@ -71,7 +74,10 @@ final class FollowerCheck {
 
   /** The candidate's x is used as it will be reported, since a response can jump with x. */
   Response respond(double[] candidate, boolean local, Depth depth, Attempt attempt) {
-    double[] z = scaling.toScaled(scaling.toUser(candidate));
+    double[] x = scaling.toUser(candidate);
+    // A bound that is missed by a hair can put x beyond a pole.
+    Arrays.setAll(x, j -> j < firstOfY ? scaling.statement.box().clip(j, x[j]) : x[j]);
+    double[] z = scaling.toScaled(x);
     Limits limits = follower.program().limits();
     limits.fence(firstOfY, z.length, FENCE);
     for (int j = 0; j < firstOfY; j++) {
@@ -86,17 +92,25 @@ final class FollowerCheck {
       // A convex follower fails from any start if it is infeasible, so one more try is enough.
       for (double[] start :
           starts(z, limits, convex ? new Depth(0, 0, 1, false) : depth, attempt)) {
-        descend(start, limits, starts++ % 2 == 0 ? 1e3 : 10, ends);
+        descend(start, limits, PENALTIES[starts++ % PENALTIES.length], ends);
       }
-      proved = convex && ends.stream().anyMatch(FollowerCheck::isOptimal);
+      if (depth.full()) {
+        // A large penalty keeps this descent in the candidate's own valley.
+        descend(inDomain(z, attempt.random), limits, 1e7, ends);
+      }
+      proved = convex && ends.stream().anyMatch(this::isOptimal);
     }
     Evidence evidence =
         proved ? Evidence.of(Evidence.Kind.PROVED) : new Evidence(Evidence.Kind.SEARCHED, starts);
     return choose(z, ends, evidence, local, proved || depth.full());
   }
 
-  private static boolean isOptimal(End end) {
-    return end.solution().isStationary() && end.inspection().suitsFollower();
+  /** A descent's tolerance follows the steepest variable, and may be blind to the others. */
+  private boolean isOptimal(End end) {
+    double slopeLeft = end.solution().residual() / costWeight;
+    return end.solution().isStationary()
+        && end.inspection().suitsFollower()
+        && slopeLeft <= SLOPE_LEFT * Math.max(1 + Math.abs(end.cost()), scaling.leastFollowerSlope);
   }
 
   private List<double[]> starts(double[] z, Limits limits, Depth depth, Attempt attempt) {
@@ -107,7 +121,10 @@ final class FollowerCheck {
     List<Sample> samples = new ArrayList<>();
     double[] centre = Arrays.copyOf(Arrays.copyOf(z, firstOfY), z.length);
     for (int k = 0; k < depth.samples() && !Thread.currentThread().isInterrupted(); k++) {
-      points.add(sampler.scatter(k % 2 == 0 ? centre : z, firstOfY, box, attempt.random));
+      points.add(
+          k % 8 == 7 && depth.full()
+              ? sampler.atScale(attempt.random.nextDouble(), z, firstOfY, box, attempt.random)
+              : sampler.scatter(k % 2 == 0 ? centre : z, firstOfY, box, attempt.random));
       samples.add(new Sample(k, descent.score(points.get(k), limits, 30)));
     }
     samples.sort(Comparator.comparingDouble(Sample::score));
@@ -121,6 +138,10 @@ final class FollowerCheck {
     }
     for (int k = 0; k < depth.fromAnywhere(); k++) {
       double[] point = sampler.scatter(k % 2 == 0 ? centre : z, firstOfY, box, attempt.random);
+      starts.add(inDomain(point, attempt.random));
+    }
+    for (int k = 0; depth.full() && k < SCALES; k++) {
+      double[] point = sampler.atScale(k / (SCALES - 1.0), z, firstOfY, box, attempt.random);
       starts.add(inDomain(point, attempt.random));
     }
     return starts;
@@ -209,9 +230,13 @@ final class FollowerCheck {
   private boolean runsAway(End end) {
     Solution solution = end.solution();
     Limits unfenced = follower.program().limits();
-    return end.inspection().follower().excess() <= 1
-        && (solution.outcome() == Solution.Outcome.BOTTOMLESS
-            || Strategy.runsAway(solution.point(), firstOfY, scaling.size(), unfenced, FENCE));
+    double[] z = solution.point();
+    boolean away = solution.outcome() == Solution.Outcome.BOTTOMLESS;
+    for (int j = firstOfY; j < z.length; j++) {
+      double bound = z[j] > 0 ? unfenced.upper(j) : unfenced.lower(j);
+      away |= Math.abs(z[j]) >= 0.99 * FENCE && Double.isInfinite(bound);
+    }
+    return away && end.inspection().follower().excess() <= 1;
   }
 
   /** Whether the end is better for the follower by more than tolerances and rounding explain. */
@@ -219,7 +244,7 @@ final class FollowerCheck {
     double size = Math.abs(cost);
     double gap = Math.min(GAP * end.solution().costSize() / costWeight, ABSOLUTE_GAP * (1 + size));
     double bought = Math.min(3 * end.solution().slackGain() / costWeight, 1e4 * gap);
-    return end.cost() < cost - gap - bought - 1e-13 * size;
+    return end.cost() < cost - gap - bought - 1e-14 * size;
   }
 
   private static int forLeader(Inspection a, Inspection b) {

@@ -16,11 +16,13 @@ import java.util.function.BiConsumer;
  * seconds, so that where it stops depends on neither the machine nor the threads.
  */
 final class Hunt {
-  private static final int LARGE = 60;
   private static final int ROUND = 8;
   private static final int LARGE_ROUND = 2;
   private static final double WORK = 4e8;
   private static final int WORK_WITHOUT_ANSWER = 4;
+
+  private static final double GROSS_EXCESS = 1e3;
+  private static final double GROSS_GAP = 1e-6;
 
   private static final int ATTEMPTS_WHEN_UNANIMOUS = 16;
   private static final int ATTEMPTS_WHEN_CONTESTED = 64;
@@ -39,7 +41,17 @@ final class Hunt {
   private long work;
 
   /** What all the hunts of one search share. */
-  record Session(long seed, double effort, Workers workers, Clock clock) {}
+  record Session(long seed, double effort, Workers workers, Clock clock, double budget) {
+    Session(long seed, double effort, Workers workers, Clock clock) {
+      this(seed, effort, workers, clock, effort * WORK);
+    }
+
+    /** A later hunt gets the work that is left over, but at least a quarter. */
+    Session inPass(int pass, long spent) {
+      double left = Math.max(budget - spent, budget / 4);
+      return new Session(seed + pass * 0x9E3779B9L, effort, workers, clock, left);
+    }
+  }
 
   /** The starts are in the user's units, and are tried first. */
   Hunt(Strategy strategy, Scaling scaling, List<double[]> starts, Session session) {
@@ -56,14 +68,39 @@ final class Hunt {
       Optional<Finding> before = board.best();
       going = explore() && confirmChallengers();
       Optional<Finding> after = board.best();
-      if (after.isPresent() && (before.isEmpty() || !board.ties(before.get(), after.get()))) {
+      if (after.isPresent() && (before.isEmpty() || !board.isClose(before.get(), after.get()))) {
         attemptsAtLastGain = attempts;
       }
     }
-    if (going && confirm(board.others().stream().filter(f -> !f.confirmed()).toList())) {
+    if (going && confirm(board.others())) {
       confirmChallengers();
     }
     return board;
+  }
+
+  /**
+   * Gives the answer of a hunt in other units the full check in these, and says whether it is wrong
+   * by more than a polish can explain.
+   */
+  boolean refutes(Finding earlier) {
+    Finding rescaled = earlier.in(scaling);
+    Attempt check = attempt(confirmations++, 1, Optional.empty());
+    if (scaling.statement.costRows().size() > 1) {
+      perform(List.of(check), (explorer, k) -> explorer.confirm(rescaled, check));
+      check.findings.forEach(board::add);
+    }
+    return new Inspector(scaling).inspect(earlier.x()).excess() > GROSS_EXCESS
+        || check.findings.stream()
+            .map(Finding::inspection)
+            .filter(Inspection::suitsFollower)
+            .anyMatch(
+                rival ->
+                    earlier.inspection().followerCost() - rival.followerCost()
+                        > GROSS_GAP * scaling.costSize(1));
+  }
+
+  long work() {
+    return work;
   }
 
   int attempts() {
@@ -73,32 +110,30 @@ final class Hunt {
   /** The share of its effort that the hunt has spent. */
   private double share() {
     Optional<Finding> best = board.best();
-    double spent = work / (session.effort() * WORK);
+    double spent = work / session.budget();
     if (best.isEmpty()) {
       double tried = attempts / (session.effort() * ATTEMPTS_WITHOUT_ANSWER);
       return Math.max(tried, spent / WORK_WITHOUT_ANSWER);
     }
     boolean anyWillDo = scaling.statement.costRows().isEmpty();
-    if (best.get().sign() == Finding.Sign.LEADER_RUNS_AWAY || (anyWillDo && isLarge())) {
+    if (best.get().runsAway() || (anyWillDo && scaling.isLarge())) {
       return 1;
     }
-    long hits = bestOfEachAttempt.stream().filter(f -> board.ties(best.get(), f)).count();
+    long hits = bestOfEachAttempt.stream().filter(f -> board.isClose(best.get(), f)).count();
     boolean unanimous = hits >= 0.9 * bestOfEachAttempt.size() && hits >= 0.5 * attempts;
     double wanted =
-        unanimous ? ATTEMPTS_WHEN_UNANIMOUS : ATTEMPTS_WHEN_CONTESTED + attemptsAtLastGain;
+        unanimous
+            ? ATTEMPTS_WHEN_UNANIMOUS
+            : ATTEMPTS_WHEN_CONTESTED + Math.min(attemptsAtLastGain, 2 * ATTEMPTS_WHEN_CONTESTED);
     // An answer that few attempts reach suggests that better ones are hidden too.
     wanted *= hits < 4 ? 3 : 1;
     return Math.max(attempts / (session.effort() * wanted), spent);
   }
 
-  private boolean isLarge() {
-    return scaling.size() > LARGE;
-  }
-
   private boolean explore() {
     List<Attempt> round = new ArrayList<>();
-    boolean oneMayDo = isLarge() && attempts == 0 && scaling.statement.costRows().isEmpty();
-    int count = oneMayDo ? 1 : isLarge() ? LARGE_ROUND : ROUND;
+    boolean oneMayDo = scaling.isLarge() && attempts == 0 && scaling.statement.costRows().isEmpty();
+    int count = oneMayDo ? 1 : scaling.isLarge() ? LARGE_ROUND : ROUND;
     for (int number = attempts; number < attempts + count; number++) {
       int given = number / strategy.attemptsAtStart();
       round.add(attempt(number, 0, starts.stream().skip(given).findFirst()));
@@ -165,7 +200,7 @@ final class Hunt {
   }
 
   private String describe(Finding best) {
-    double objective = Answer.objective(scaling.statement.problem().leader(), best.cost());
+    double objective = scaling.statement.objective(0, best.cost());
     return Double.isNaN(objective) ? ", solved" : ", best so far " + Numbers.brief(objective);
   }
 }

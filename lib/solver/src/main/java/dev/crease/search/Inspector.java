@@ -14,6 +14,7 @@ final class Inspector {
   private static final double RELATIVE = 1e-8;
   private static final double ABSOLUTE = 1e-6;
   private static final double OF_TERMS = 1e-11;
+  private static final double SHORT_STEP = 1e-3;
   private static final double ROUNDING = 1e-14;
 
   private final Scaling scaling;
@@ -51,6 +52,34 @@ final class Inspector {
         costs.size() < 2 ? 0 : values[costs.get(1)],
         worst[0],
         worst[1]);
+  }
+
+  /**
+   * Whether each row that should be 0 would get there within a short step. On an asymptote, as of
+   * exp(x), a row is tiny and yet as far from 0 as ever.
+   */
+  boolean isNearRoot(double[] x) {
+    double[] values = evaluator.sides(x);
+    double[] slopes = evaluator.slopes(x);
+    for (Condition condition : scaling.statement.conditions()) {
+      boolean near = isNearZero(condition.row(), values, slopes, x);
+      if (!near
+          && !(condition.type() == Condition.Type.PAIR
+              && isNearZero(condition.partner(), values, slopes, x))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isNearZero(int row, double[] values, double[] slopes, double[] x) {
+    double reach = 0;
+    for (int k = pattern.rowStart()[row]; k < pattern.rowStart()[row + 1]; k++) {
+      int j = pattern.column()[k];
+      reach += Math.abs(slopes[k]) * (SHORT_STEP * scaling.unit[j] + RELATIVE * Math.abs(x[j]));
+    }
+    // With no slope at all, as in 0·x = 0.1 + 0.2 − 0.3, the tolerance alone decides.
+    return !(reach > 0 && Math.abs(values[row]) > reach);
   }
 
   /** The row's value over its tolerance, with its sign. */

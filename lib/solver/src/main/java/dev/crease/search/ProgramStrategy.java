@@ -8,16 +8,17 @@ import dev.crease.search.descent.Program;
 import dev.crease.search.descent.ProgramBuilder;
 import dev.crease.search.descent.Solution;
 import dev.crease.system.LevelForm;
+import java.util.Arrays;
 
 /** Nonlinear programs and MPCCs: descents from many starts, through a relaxation of the pairs. */
 final class ProgramStrategy implements Strategy {
   private static final double[] FIRST_RELAXATIONS = {1, 0.1, 10, 0.01};
+  private static final double[] OUTWARD = {1.01, 1.1, 1.5, 2, 4};
   private static final double NUDGE = 1e-3;
 
   private final Scaling scaling;
   private final Program program;
   private final LevelBounds bounds;
-  private final Limits unfenced;
   private final Limits fenced;
   private final StationarityTest stationarity;
 
@@ -29,7 +30,6 @@ final class ProgramStrategy implements Strategy {
     ProgramBuilder builder = new ProgramBuilder(graph, scaling.size(), 0);
     bounds = new LevelBounds(form, builder, graph);
     program = builder.build(form.cost(), 1, model.isKinked());
-    unfenced = program.limits();
     fenced = program.limits();
     fenced.fence(0, scaling.size(), FENCE);
     stationarity = new StationarityTest(scaling, bounds);
@@ -70,16 +70,26 @@ final class ProgramStrategy implements Strategy {
       attempt.work += descent.work() - before;
     }
 
-    @Override
-    public void confirm(Finding finding, Attempt attempt) {
-      attempt.report(finding);
+    /** Whether the cost goes on falling away from the start, too gently for a descent to tell. */
+    private boolean fallsOnOutward(double[] z) {
+      Inspection last = inspector.inspect(scaling.toUser(z));
+      for (double factor : OUTWARD) {
+        Inspection next =
+            inspector.inspect(scaling.toUser(Arrays.stream(z).map(v -> v * factor).toArray()));
+        if (!last.passes()
+            || !next.passes()
+            || !(next.cost() < last.cost() - 1e-6 * Math.abs(last.cost()))) {
+          return false;
+        }
+        last = next;
+      }
+      return true;
     }
 
     private Finding finding(Solution end, Attempt attempt) {
       double[] z = end.point();
       boolean away =
-          end.outcome() == Solution.Outcome.BOTTOMLESS
-              || Strategy.runsAway(z, 0, z.length, unfenced, FENCE);
+          end.outcome() == Solution.Outcome.BOTTOMLESS || scaling.isFarOut(z) || fallsOnOutward(z);
       Evidence.Kind kind = Evidence.Kind.NONE;
       if (end.isStationary() || away) {
         kind = away ? Evidence.Kind.KKT : stationarity.kind(end, paired, descent, fenced, attempt);

@@ -14,6 +14,8 @@ import java.util.function.Function;
 /** What all sources of bilevel candidates share: the check, and the descents that follow it. */
 final class Refiner {
   private static final int MOST_CUT_ROUNDS = 6;
+  private static final int MOST_DIRECTIONS = 3;
+  private static final double SHORT_MOVE = 1e-3;
   private static final double SAME_RIVAL = 0.1;
 
   final Scaling scaling;
@@ -23,7 +25,6 @@ final class Refiner {
   final PairedProgram paired;
 
   private final FollowerCheck check;
-  private final Limits unfenced;
 
   Refiner(Scaling scaling, Follower follower, KktProgram kkt) {
     this.scaling = scaling;
@@ -32,7 +33,6 @@ final class Refiner {
     descent = new Descent(kkt.program);
     paired = new PairedProgram(descent, kkt.pairs);
     check = new FollowerCheck(scaling, follower, sampler);
-    unfenced = kkt.program.limits();
   }
 
   long work() {
@@ -52,8 +52,30 @@ final class Refiner {
   Response check(double[] candidate, boolean local, boolean away, Depth depth, Attempt attempt) {
     Response response = check.respond(candidate, local, depth, attempt);
     Finding found = response.finding();
-    attempt.report(away && response.agrees() ? found.runningAway() : found);
+    boolean far = (away && response.agrees()) || (found.passes() && scaling.isFarOut(found.z()));
+    attempt.report(far ? found.runningAway() : found);
     return response;
+  }
+
+  /**
+   * Whether a short move of x pays. A minimum of the KKT program can owe that to its multipliers,
+   * and be none of the bilevel program.
+   */
+  boolean hasLowerNeighbour(Finding finding, Attempt attempt) {
+    int firstOfY = scaling.statement.firstOfFollower();
+    double[] step = new double[finding.z().length];
+    for (int move = 0; move < 2 * Math.min(firstOfY, MOST_DIRECTIONS); move++) {
+      double[] z = finding.z().clone();
+      for (int j = 0; j < firstOfY; j++) {
+        step[j] = move % 2 == 0 ? SHORT_MOVE * attempt.random.nextGaussian() : -step[j];
+        z[j] += step[j];
+      }
+      Finding there = check.respond(z, false, Depth.QUICK, attempt).finding();
+      if (there.passes() && there.cost() < finding.cost() - 1e-7 * scaling.costSize(0)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lowers the leader's cost from a response, along the follower's KKT points. */
@@ -83,9 +105,7 @@ final class Refiner {
     double[] parameters = new double[kkt.parameterCount()];
     Solution end = first;
     for (int round = 0; ; round++) {
-      boolean away =
-          end.outcome() == Solution.Outcome.BOTTOMLESS
-              || Strategy.runsAway(end.point(), 0, scaling.size(), unfenced, Strategy.FENCE);
+      boolean away = end.outcome() == Solution.Outcome.BOTTOMLESS;
       Response response = check(end.point(), end.isStationary(), away, Depth.QUICK, attempt);
       boolean convex = response.finding().evidence().kind() == Evidence.Kind.PROVED;
       if (response.agrees()

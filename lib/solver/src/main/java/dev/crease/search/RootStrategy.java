@@ -9,7 +9,8 @@ import org.la4j.Vector;
 
 /**
  * Equations and complementarity systems: adaptive LM on the scaled system, restarted elsewhere
- * whenever it is caught in a local minimum of the merit function.
+ * whenever it is caught in a local minimum of the merit function. Large systems, and some restarts,
+ * first follow the central path.
  */
 final class RootStrategy implements Strategy {
   private static final Method TO_ROOT =
@@ -18,6 +19,9 @@ final class RootStrategy implements Strategy {
           .stationarityTolerance(0)
           .patience(10)
           .iterationLimit(400);
+  private static final Method FURTHER =
+      TO_ROOT.tolerance(1e-100).damping(state -> 0).iterationLimit(150);
+  private static final double WELL_WITHIN = 0.05;
 
   private final Scaling scaling;
   private final NonsmoothSystem scaled;
@@ -29,7 +33,11 @@ final class RootStrategy implements Strategy {
 
   /** Roughly the operations of a run, in the measure of a descent's work. */
   static long work(Run run) {
-    return (run.iterations() + 1L) * (100 + 30L * run.system().pattern().size());
+    return work(run.iterations(), run.system());
+  }
+
+  private static long work(int steps, NonsmoothSystem system) {
+    return (steps + 1L) * (100 + 30L * system.pattern().size());
   }
 
   @Override
@@ -39,33 +47,54 @@ final class RootStrategy implements Strategy {
 
   @Override
   public Explorer newExplorer() {
-    Sampler sampler = new Sampler(scaling);
-    Inspector inspector = new Inspector(scaling);
-    Runner runner = TO_ROOT.prepare(scaled);
-    return new Explorer() {
-      @Override
-      public void explore(Attempt attempt) {
-        Run run = runner.run(Start.of(Vector.fromArray(attempt.startOrAnywhere(sampler))));
-        attempt.work += work(run);
-        double[] z = run.unknowns().toDenseVector().toArray();
-        double[] x = scaling.toUser(z);
-        // Whether a point is a root is plain to see, so even an interrupted run counts.
-        attempt.findings.add(
-            new Finding(
-                x,
-                z,
-                inspector.inspect(x),
-                Evidence.of(Evidence.Kind.ROOT),
-                Finding.NO_MULTIPLIERS,
-                Finding.Sign.NONE,
-                true,
-                true));
-      }
+    return new RootFinder();
+  }
 
-      @Override
-      public void confirm(Finding finding, Attempt attempt) {
-        attempt.report(finding);
+  private final class RootFinder implements Explorer {
+    private final Sampler sampler = new Sampler(scaling);
+    private final Inspector inspector = new Inspector(scaling);
+    private final Lazy<Runner> runner = new Lazy<>(() -> TO_ROOT.prepare(scaled));
+    private final Lazy<CentralPath> path = new Lazy<>(() -> new CentralPath(scaled));
+
+    @Override
+    public void explore(Attempt attempt) {
+      double[] z = attempt.startOrAnywhere(sampler);
+      if (scaling.isLarge() ? attempt.number % 2 == 0 : attempt.number % 4 == 3) {
+        double[] reached = path.get().approach(z, point -> excess(point) <= WELL_WITHIN);
+        attempt.work += work(path.get().steps(), scaled);
+        z = excess(reached) < excess(z) ? reached : z;
       }
-    };
+      if (!scaling.isLarge() || excess(z) > WELL_WITHIN) {
+        z = run(runner.get(), z, attempt);
+      }
+      if (excess(z) <= 1 && !inspector.isNearRoot(scaling.toUser(z))) {
+        // At a multiple root this closes in; on an asymptote it moves on.
+        z = run(FURTHER.prepare(scaled), z, attempt);
+      }
+      double[] x = scaling.toUser(z);
+      Evidence.Kind kind =
+          excess(z) <= 1 && inspector.isNearRoot(x) ? Evidence.Kind.ROOT : Evidence.Kind.NONE;
+      // Whether a point is a root is plain to see, so even an interrupted run counts.
+      attempt.findings.add(
+          new Finding(
+              x,
+              z,
+              inspector.inspect(x),
+              Evidence.of(kind),
+              Finding.NO_MULTIPLIERS,
+              Finding.Sign.NONE,
+              true,
+              true));
+    }
+
+    private double excess(double[] z) {
+      return inspector.inspect(scaling.toUser(z)).excess();
+    }
+
+    private double[] run(Runner method, double[] z, Attempt attempt) {
+      Run run = method.run(Start.of(Vector.fromArray(z)));
+      attempt.work += work(run);
+      return run.unknowns().toDenseVector().toArray();
+    }
   }
 }

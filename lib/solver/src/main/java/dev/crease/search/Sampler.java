@@ -34,6 +34,11 @@ final class Sampler {
     return draw(z, from, box, radius, random.nextInt(4) > 0, random);
   }
 
+  /** Redraws them at a distance from 1e-4 to 1e6, as the share goes from 0 to 1. */
+  double[] atScale(double share, double[] z, int from, Limits box, Random random) {
+    return draw(z, from, box, Math.pow(10, 10 * share - 4), false, random);
+  }
+
   /** Moves the variables from {@code from} on into the domain. */
   double[] repaired(double[] z, int from, Limits box, Random random) {
     double[] x = scaling.toUser(z);

@@ -53,6 +53,7 @@ final class ScaledModel {
     Translator translator = new Translator(graph, problem.variables(), variable, rule);
     PrimitiveIterator.OfDouble weights = Arrays.stream(scaling.weights).iterator();
     return SystemBuilder.forms(problem, graph, translator, variable).stream()
+        .map(form -> Statement.withoutConstant(form, graph))
         .map(form -> form.map(node -> graph.scaled(weights.nextDouble(), node)))
         .toList();
   }

@@ -5,6 +5,7 @@ import dev.crease.expression.Sparsity;
 import dev.crease.search.descent.Limits;
 import dev.crease.system.Evaluator;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 
 /**
@@ -12,8 +13,11 @@ import java.util.Random;
  * its slopes in z about 1.
  */
 final class Scaling {
+  private static final int LARGE = 60;
   private static final int PROBES = 5;
   private static final int MOST_REPAIRS = 60;
+  private static final double TOO_COARSE = 10;
+  private static final double COST_TOO_COARSE = 1e6;
   private static final double DUST = 1e-12;
 
   final Statement statement;
@@ -21,8 +25,15 @@ final class Scaling {
   final double[] unit;
   final double[] weights;
 
+  /** How much the follower's cost changes over a unit step in its least important variable. */
+  final double leastFollowerSlope;
+
   /** Around a point, which is first moved inside the bounds and the domain. */
   Scaling(Statement statement, double[] point) {
+    this(statement, point, new double[point.length]);
+  }
+
+  private Scaling(Statement statement, double[] point, double[] earlierUnit) {
     this.statement = statement;
     Evaluator evaluator = statement.rows().evaluators().get();
     Random random = Seeds.stream(0);
@@ -31,12 +42,50 @@ final class Scaling {
     Arrays.setAll(centre, j -> statement.box().clip(j, point[j]));
     Arrays.fill(unit, 1);
     repair(centre, 0, statement.box(), evaluator, random);
-    System.arraycopy(Units.around(statement, centre), 0, unit, 0, unit.length);
-    weights = weigh(evaluator, random);
+    System.arraycopy(Units.around(statement, centre, earlierUnit), 0, unit, 0, unit.length);
+    double[] terms = new double[point.length];
+    weights = weigh(evaluator, random, terms);
+    leastFollowerSlope = Arrays.stream(terms).filter(term -> term > 0).min().orElse(0);
+  }
+
+  /**
+   * The scaling at a point that the search has reached, if that shows this one to be far too
+   * coarse. From a distant start, a unit measures the way to the problem and not the problem.
+   */
+  Optional<Scaling> finerAt(double[] x) {
+    Scaling there = new Scaling(statement, x, unit);
+    boolean finer = false;
+    for (int j = 0; j < x.length; j++) {
+      finer |= Math.min(unit[j], Math.abs(x[j] - centre[j])) > TOO_COARSE * there.unit[j];
+    }
+    for (int level = 0; level < statement.costRows().size(); level++) {
+      finer |= costSize(level) > COST_TOO_COARSE * there.costSize(level);
+    }
+    return finer ? Optional.of(there) : Optional.empty();
+  }
+
+  /** Whether a scaled point is far out, on a side on which a variable has no bound. */
+  boolean isFarOut(double[] z) {
+    for (int j = 0; j < size(); j++) {
+      double bound = z[j] > 0 ? statement.box().upper(j) : statement.box().lower(j);
+      if (Math.abs(z[j]) >= Strategy.FENCE / 2 && Double.isInfinite(bound)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How much a level's cost changes over a unit step; 1 if there is no cost. */
+  double costSize(int level) {
+    return statement.costRows().isEmpty() ? 1 : 1 / weights[statement.costRows().get(level)];
   }
 
   int size() {
     return centre.length;
+  }
+
+  boolean isLarge() {
+    return size() > LARGE;
   }
 
   /** The user's variables, from the first entries of z. */
@@ -59,8 +108,17 @@ final class Scaling {
 
   /** Moves the variables from {@code from} on until every row has a finite value and slope. */
   void repair(double[] x, int from, Limits box, Evaluator evaluator, Random random) {
-    for (int tries = 0; tries < MOST_REPAIRS && !isDefined(evaluator, x); tries++) {
-      statement.domain().improve(x, from, unit, box, random);
+    int tries = 0;
+    for (; tries < MOST_REPAIRS && !isDefined(evaluator, x); tries++) {
+      if (!statement.domain().approach(x, from, unit, box, random)) {
+        Domain.shake(x, from, unit, box, random);
+      }
+    }
+    // Just short of an overflow is no place to start either.
+    while (tries > 0
+        && tries < MOST_REPAIRS
+        && statement.domain().approach(x, from, unit, box, random)) {
+      tries++;
     }
   }
 
@@ -77,7 +135,7 @@ final class Scaling {
     return true;
   }
 
-  private double[] weigh(Evaluator evaluator, Random random) {
+  private double[] weigh(Evaluator evaluator, Random random, double[] followerTerms) {
     Sparsity pattern = statement.rows().pattern();
     int followerCost = statement.costRows().size() > 1 ? statement.costRows().get(1) : -1;
     int firstOfFollower = statement.firstOfFollower();
@@ -90,6 +148,9 @@ final class Scaling {
           int j = pattern.column()[k];
           double term = row == followerCost && j < firstOfFollower ? 0 : slopes[k] * unit[j];
           sizes[row * PROBES + probe] = Math.max(sizes[row * PROBES + probe], Math.abs(term));
+          if (row == followerCost && Double.isFinite(term)) {
+            followerTerms[j] = Math.max(followerTerms[j], Math.abs(term));
+          }
         }
       }
       Arrays.setAll(

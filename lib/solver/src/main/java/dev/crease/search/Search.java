@@ -3,7 +3,6 @@ package dev.crease.search;
 import dev.crease.common.InputException;
 import dev.crease.common.Progress;
 import dev.crease.common.Require;
-import dev.crease.common.Seeds;
 import dev.crease.common.Workers;
 import dev.crease.model.Parameter;
 import dev.crease.model.Point;
@@ -25,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * limit or the stop button cuts the search short.
  */
 public final class Search {
-  private static final int MOST_SCALINGS = 3;
-
   private final double effort;
   private final long seed;
   private final Duration timeLimit;
@@ -139,30 +136,8 @@ public final class Search {
               ? scaling -> new BilevelStrategy(scaling, effort)
               : ProgramStrategy::new;
     }
-    return huntInSeveralScalings(statement, strategy, clock);
-  }
-
-  /**
-   * Units are estimated at one point, and may be wrong. So a hunt that fails is repeated in units
-   * from another point, and one that runs away is repeated from where it got to.
-   */
-  private Answer huntInSeveralScalings(
-      Statement statement, Function<Scaling, Strategy> strategy, Clock clock) {
-    Scaling scaling = new Scaling(statement, statement.start());
-    List<double[]> starts = new ArrayList<>(warmStart(statement).stream().toList());
-    starts.add(scaling.centre);
-    Verdict verdict = new Verdict(statement.problem(), scaling);
-    for (int pass = 0; ; pass++) {
-      var session = new Hunt.Session(seed + pass * 0x9E3779B9L, effort, workers, clock);
-      Hunt hunt = new Hunt(strategy.apply(scaling), scaling, starts, session);
-      verdict.add(hunt.run(), hunt.attempts());
-      if (verdict.isSettled() || pass + 1 == MOST_SCALINGS || !clock.interruption().isEmpty()) {
-        return verdict.toAnswer(clock);
-      }
-      double[] elsewhere = new Sampler(scaling).anywhere(Seeds.stream(seed, 2, pass));
-      scaling = new Scaling(statement, verdict.runaway().orElse(scaling.toUser(elsewhere)));
-      starts = List.of(scaling.centre);
-    }
+    var session = new Hunt.Session(seed, effort, workers, clock);
+    return new Campaign(statement, strategy, session).run(warmStart(statement));
   }
 
   private Optional<double[]> warmStart(Statement statement) {

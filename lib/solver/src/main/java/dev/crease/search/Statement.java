@@ -21,6 +21,7 @@ import java.util.function.Supplier;
  *
  * @param rows the costs and the sides of the constraints
  * @param costRows the row of each level's cost; empty without an objective
+ * @param costConstants what those rows leave out, so that it cannot round differences away
  * @param slopesOfCosts the gradients of the costs, whose zeros hint at where answers lie
  * @param box the bounds on single variables, of any level
  * @param followerBox those among them that bind the follower
@@ -29,6 +30,7 @@ record Statement(
     Problem problem,
     Rows rows,
     List<Integer> costRows,
+    List<Double> costConstants,
     List<Condition> conditions,
     List<Rows> slopesOfCosts,
     Limits box,
@@ -52,6 +54,25 @@ record Statement(
     return Arrays.copyOf(problem.start().toArray(), size());
   }
 
+  /** A level's objective as the user wrote it, from the value of its cost row; NaN if none. */
+  double objective(int level, double cost) {
+    if (level >= costRows.size()) {
+      return Double.NaN;
+    }
+    boolean maximize = problem.levels().get(level).objective().orElseThrow().maximize();
+    return (maximize ? -1 : 1) * (cost + costConstants.get(level)) + 0.0;
+  }
+
+  static LevelForm withoutConstant(LevelForm form, Graph graph) {
+    int cost = graph.affine(1, form.cost(), -constantOf(form, graph));
+    return new LevelForm(cost, form.inequalities(), form.equalities(), form.pairs());
+  }
+
+  private static double constantOf(LevelForm form, Graph graph) {
+    // Only a multiple is sure to be a node that has an offset.
+    return graph.offset(graph.scaled(2, form.cost())) / 2;
+  }
+
   /** A problem without an objective, from its system. */
   static Statement of(NonsmoothSystem system) {
     Problem problem = system.problem();
@@ -69,7 +90,15 @@ record Statement(
     Limits open = new ProgramBuilder(new Graph(), system.size(), 0).box();
     Rows rows = new Rows(system.sidePattern(), system::newEvaluator);
     return new Statement(
-        problem, rows, List.of(), conditions, List.of(), open, open, new Domain(problem));
+        problem,
+        rows,
+        List.of(),
+        List.of(),
+        conditions,
+        List.of(),
+        open,
+        open,
+        new Domain(problem));
   }
 
   /** A problem with an objective. */
@@ -79,12 +108,14 @@ record Statement(
     List<LevelForm> forms = SystemBuilder.stated(problem, graph);
     IntList nodes = new IntList();
     List<Integer> costRows = new ArrayList<>();
+    List<Double> constants = new ArrayList<>();
     List<Condition> conditions = new ArrayList<>();
     List<Rows> slopes = new ArrayList<>();
     ProgramBuilder box = new ProgramBuilder(graph, size, 0);
     ProgramBuilder followerBox = new ProgramBuilder(graph, size, firstOfFollower(problem));
     for (int level = 0; level < forms.size(); level++) {
-      LevelForm form = forms.get(level);
+      constants.add(constantOf(forms.get(level), graph));
+      LevelForm form = withoutConstant(forms.get(level), graph);
       LevelForm numbered =
           form.map(
               node -> {
@@ -105,6 +136,7 @@ record Statement(
         problem,
         rows,
         costRows,
+        constants,
         conditions,
         slopes,
         box.box(),

@@ -1,7 +1,5 @@
 package dev.crease.search;
 
-import dev.crease.search.descent.Limits;
-
 /** How one kind of problem is searched. */
 interface Strategy {
   /** Variables are fenced in this far out, in scaled units; ending there is running away. */
@@ -19,17 +17,8 @@ interface Strategy {
     void explore(Attempt attempt);
 
     /** Reports the finding again after the full check, or what that check found in its place. */
-    void confirm(Finding finding, Attempt attempt);
-  }
-
-  /** Whether a variable has reached a fence that stands where it had no bound. */
-  static boolean runsAway(double[] z, int from, int to, Limits unfenced, double fence) {
-    for (int j = from; j < to; j++) {
-      if (Math.abs(z[j]) >= 0.99 * fence
-          && Double.isInfinite(z[j] > 0 ? unfenced.upper(j) : unfenced.lower(j))) {
-        return true;
-      }
+    default void confirm(Finding finding, Attempt attempt) {
+      attempt.report(finding);
     }
-    return false;
   }
 }

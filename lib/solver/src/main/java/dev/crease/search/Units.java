@@ -18,6 +18,7 @@ final class Units {
   private static final int MOST_SWEEPS = 6;
 
   private final double[] centre;
+  private final double[] earlier;
   private final double[] unit;
   private final List<Line> lines = new ArrayList<>();
 
@@ -36,23 +37,37 @@ final class Units {
     }
   }
 
-  private Units(double[] centre) {
+  private Units(double[] centre, double[] earlier) {
     this.centre = centre;
+    this.earlier = earlier;
     this.unit = new double[centre.length];
   }
 
-  static double[] around(Statement statement, double[] centre) {
-    Units units = new Units(centre);
+  /**
+   * The units at a centre.
+   *
+   * @param earlier the units of the search that found the centre, whose errors are no distances;
+   *     zeros if there was none
+   */
+  static double[] around(Statement statement, double[] centre, double[] earlier) {
+    Units units = new Units(centre, earlier);
     units.linearize(statement.rows(), statement.costRows(), !statement.costRows().isEmpty());
     statement.slopesOfCosts().forEach(rows -> units.linearize(rows, List.of(), false));
-    units.takeMedians(line -> line.isBound ? 0 : line.value);
-    // Bounds come second, as they are often a huge number that stands for "none".
-    units.takeMedians(line -> line.value);
+    if (Arrays.stream(earlier).anyMatch(unit -> unit > 0)) {
+      units.takeLongest();
+    } else {
+      units.takeMedians(line -> line.isBound ? 0 : line.value);
+      // Bounds come second, as they are often a huge number that stands for "none".
+      units.takeMedians(line -> line.value);
+    }
     for (int j = 0; j < centre.length; j++) {
       double width = statement.box().upper(j) - statement.box().lower(j);
       units.unit[j] = width > 0 ? Math.min(units.unit[j], width) : units.unit[j];
     }
-    units.spread();
+    boolean[] guessed = units.spread();
+    double[] sizes = new double[statement.rows().pattern().rows()];
+    Arrays.setAll(sizes, row -> units.lines.get(row).value);
+    Bends.shorten(statement, centre, sizes, guessed, units.unit);
     return units.unit;
   }
 
@@ -73,7 +88,7 @@ final class Units {
         // A slope that a nudge can double is a rounded 0.
         boolean steady = Math.abs(nearby[from + k] - slopes[from + k]) < Math.abs(slopes[from + k]);
         sizes[k] = steady ? Math.abs(slopes[from + k]) : 0;
-        terms += Math.abs(nearby[from + k] * centre[columns[k]]);
+        terms += Math.abs(nearby[from + k]) * (Math.abs(centre[columns[k]]) + earlier[columns[k]]);
       }
       double value = Math.abs(values[row]);
       boolean tells = value > ROUNDING * terms && !costRows.contains(row);
@@ -81,19 +96,28 @@ final class Units {
     }
   }
 
-  /** Variables that share a row with known ones get the unit that makes their terms as large. */
-  private void spread() {
+  /**
+   * Variables that share a row with known ones get the unit that makes their terms as large.
+   *
+   * @return which variables had no unit before
+   */
+  private boolean[] spread() {
+    boolean[] guessed = new boolean[unit.length];
+    for (int j = 0; j < unit.length; j++) {
+      guessed[j] = unit[j] == 0;
+    }
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       int unknown = firstUnknown();
       if (unknown < 0) {
-        return;
+        return guessed;
       }
       if (!takeMedians(this::largestKnownTerm)) {
-        unit[unknown] = 1;
+        unit[unknown] = earlier[unknown] > 0 ? earlier[unknown] : 1;
       }
     }
     double typical = median(unit, 0, unit.length);
-    Arrays.setAll(unit, j -> unit[j] > 0 ? unit[j] : typical);
+    Arrays.setAll(unit, j -> unit[j] > 0 ? unit[j] : earlier[j] > 0 ? earlier[j] : typical);
+    return guessed;
   }
 
   private int firstUnknown() {
@@ -111,6 +135,18 @@ final class Units {
       largest = Math.max(largest, line.slopes[k] * unit[line.columns[k]]);
     }
     return largest;
+  }
+
+  /** At an answer many rows are nearly 0, so that only the longest distances mean anything. */
+  private void takeLongest() {
+    for (Line line : lines) {
+      for (int k = 0; k < line.columns.length; k++) {
+        int j = line.columns[k];
+        if (line.value > 0) {
+          unit[j] = Math.max(unit[j], Math.min(earlier[j], line.value / line.slopes[k]));
+        }
+      }
+    }
   }
 
   /** Gives each unknown variable its median of size/slope, and says whether any got one. */

@@ -10,31 +10,39 @@ import java.util.Optional;
 
 /** Weighs what the hunts of one search found, and words the answer. */
 final class Verdict {
+  private final Statement statement;
   private final Problem problem;
   private Finding shown;
   private List<Finding> others = List.of();
   private int attempts;
   private int runaways;
+  private boolean fresh = true;
 
-  Verdict(Problem problem, Scaling scaling) {
-    this.problem = problem;
-    this.shown =
-        new Finding(
-            scaling.centre,
-            new double[scaling.size()],
-            new Inspector(scaling).inspect(scaling.centre),
-            Evidence.of(Evidence.Kind.NONE),
-            Finding.NO_MULTIPLIERS,
-            Finding.Sign.NONE,
-            false,
-            false);
+  Verdict(Scaling scaling) {
+    this.statement = scaling.statement;
+    this.problem = statement.problem();
+    this.shown = Finding.unchecked(scaling.centre, scaling);
+  }
+
+  /** The best point so far, or the nearest miss. */
+  Finding shown() {
+    return shown;
+  }
+
+  /** Takes back all that was found in other units than these. */
+  void retract(Scaling next) {
+    shown = Finding.unchecked(shown.x(), next);
+    runaways = 0;
+    others = List.of();
+    fresh = true;
   }
 
   void add(Board board, int moreAttempts) {
-    boolean first = attempts == 0;
+    boolean first = fresh;
+    fresh = false;
     attempts += moreAttempts;
     Optional<Finding> best = board.best();
-    if (best.isPresent() && (!shown.passes() || best.get().cost() <= shown.cost())) {
+    if (best.isPresent() && (!shown.passes() || best.get().rank(0) <= shown.rank(0))) {
       shown = best.get();
       others = board.others().stream().filter(Finding::confirmed).toList();
       runaways += runaway().isPresent() ? 1 : 0;
@@ -46,9 +54,7 @@ final class Verdict {
 
   /** The checked point at which the objective was still improving, if that is the best one. */
   Optional<double[]> runaway() {
-    return shown.passes() && shown.sign() == Finding.Sign.LEADER_RUNS_AWAY
-        ? Optional.of(shown.x())
-        : Optional.empty();
+    return shown.passes() && shown.runsAway() ? Optional.of(shown.x()) : Optional.empty();
   }
 
   boolean isSettled() {
@@ -58,7 +64,7 @@ final class Verdict {
   Answer toAnswer(Clock clock) {
     String message = (explain() + " " + clock.interruption()).strip();
     List<Finding> listed = status() == AnswerStatus.SOLVED ? others : List.of();
-    return new Answer(problem, status(), message, shown, listed, attempts, clock.seconds());
+    return new Answer(statement, status(), message, shown, listed, attempts, clock.seconds());
   }
 
   private AnswerStatus status() {
@@ -80,7 +86,7 @@ final class Verdict {
               : "The best checked point from " + starts + ". A better one may exist.";
       case UNBOUNDED ->
           "The objective had reached %s at a feasible point, and was still improving. Is a bound or a constraint missing?"
-              .formatted(Numbers.brief(Answer.objective(problem.leader(), shown.cost())));
+              .formatted(Numbers.brief(statement.objective(0, shown.cost())));
       case FOLLOWER_UNBOUNDED ->
           "The follower has no best response: at the point shown its objective was still"
               + " improving. Is a bound or a constraint of the follower missing?";
@@ -100,6 +106,9 @@ final class Verdict {
           + ". Give a start inside its domain.";
     }
     if (inspection.passes()) {
+      if (statement.costRows().isEmpty()) {
+        return "At the closest the residual is tiny, but no root is near: it only tends to 0.";
+      }
       return "The closest point meets the constraints, but could not be shown to be "
           + (problem.kind() == ProblemKind.BILEVEL ? "optimal for the follower." : "stationary.");
     }

@@ -8,6 +8,8 @@ import java.util.Arrays;
  * λᵢ + ρ·rowᵢ lies outside ρ times the row's limits.
  */
 final class Merit {
+  private static final double HUGE_PRICE = 1e3;
+
   final Program program;
   final double[] z;
   final double[] multipliers;
@@ -121,13 +123,23 @@ final class Merit {
     return curvatureCall.at(z, parameters);
   }
 
-  /** The largest first or second derivative of the cost that involves a movable variable. */
+  /**
+   * The largest first or second derivative of the cost that involves a movable variable. A huge
+   * price on a variable that rests on its bound does not count, or it would hide the other terms.
+   */
   double costSize() {
     double size = 0;
+    double resting = 0;
     int[] rowStart = program.jacobian().rowStart();
     int[] column = program.jacobian().column();
     for (int entry = rowStart[program.rows]; entry < column.length; entry++) {
-      size = isFixed(column[entry]) ? size : larger(size, slopes[entry]);
+      int j = column[entry];
+      double end = slopes[entry] > 0 ? limits.lower[j] : limits.upper[j];
+      if (z[j] == end && gradient[j] * slopes[entry] > 0) {
+        resting = isFixed(j) ? resting : larger(resting, slopes[entry]);
+      } else {
+        size = isFixed(j) ? size : larger(size, slopes[entry]);
+      }
     }
     // A rounded kink has curvature without bound, which says nothing about the cost's size.
     double width = rounding();
@@ -145,7 +157,7 @@ final class Merit {
         size = larger(size, curvature[entry] * (diagonal ? room : 1));
       }
     }
-    return size;
+    return size > 0 && resting > HUGE_PRICE * size ? size : Math.max(size, resting);
   }
 
   boolean isFixed(int variable) {

@@ -15,6 +15,7 @@ public final class Solution {
   private final double cost;
   private final double costSize;
   private final double slackGain;
+  private final double residual;
 
   /** Why a descent ended. */
   public enum Outcome {
@@ -43,6 +44,7 @@ public final class Solution {
       gain += violation == 0 ? 0 : Math.abs(multipliers[k] * violation);
     }
     slackGain = gain;
+    residual = program.kinked ? 0 : costSize * merit.stationarity();
   }
 
   /** Why the descent ended. */
@@ -68,6 +70,11 @@ public final class Solution {
   /** How much the cost changes over a unit step near the point. */
   public double costSize() {
     return costSize;
+  }
+
+  /** The steepest slope of the Lagrangian that is left; 0 at kinks, where it means little. */
+  public double residual() {
+    return residual;
   }
 
   /** To first order, the cost saved by the tiny violations that remain. */

@@ -1,0 +1,190 @@
+package dev.crease.search;
+
+import static dev.crease.Crease.model;
+import static dev.crease.Crease.search;
+import static dev.crease.Crease.solve;
+import static dev.crease.Crease.sweep;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.crease.common.InputException;
+import dev.crease.gallery.Gallery;
+import dev.crease.model.Callbacks;
+import dev.crease.model.Problem;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.la4j.Vector;
+
+class SearchTest {
+  private static final String TWO_WELLS =
+      """
+      leader
+        var x >= -1, <= 1
+        minimize (x - 0.5)^2 + (y - 1)^2
+      follower
+        var y
+        minimize (y^2 - 1)^2 + x*y
+      """;
+
+  @Test
+  void anAnswerHoldsObjectivesMultipliersAndItsProof() {
+    // The follower's bound holds, so y = x, and its multiplier is the slope 2(5 − y) of the gain.
+    Answer answer =
+        solve(
+            model(
+                """
+                leader
+                  var x
+                  maximize 7 - (x - 1)^2 - (y - 3)^2
+                follower
+                  var y
+                  maximize 100 - (y - 5)^2
+                  cap: y <= x
+                """));
+
+    assertThat(answer.point().toArray()).containsExactly(new double[] {2, 2}, within(1e-8));
+    assertThat(answer.objective()).isCloseTo(5, within(1e-8));
+    assertThat(answer.followerObjective()).isCloseTo(91, within(1e-7));
+    assertThat(answer.multipliers().toArray()).containsExactly(new double[] {6}, within(1e-7));
+    assertThat(answer.evidence().kind()).isEqualTo(Evidence.Kind.PROVED);
+    assertThat(answer.message()).contains("A better one may exist");
+  }
+
+  @Test
+  void aFollowerThatIsNotConvexIsSearchedAndNeverProved() {
+    // For x > 0 the follower leaves the well at 1, though that remains a local minimum.
+    Answer answer = solve(model(TWO_WELLS));
+
+    assertThat(answer.objective()).isCloseTo(0.25, within(1e-6));
+    assertThat(answer.evidence().kind()).isEqualTo(Evidence.Kind.SEARCHED);
+    assertThat(answer.evidence().starts()).isGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"degenerate-mpcc, strongly stationary", "only-m-stationary, M-stationary"})
+  void theKindOfStationarityIsReported(String name, String kind) {
+    assertThat(solve(Gallery.problem(name)).evidence().kind().label()).isEqualTo(kind);
+  }
+
+  @Test
+  void otherLocalAnswersAreMinima() {
+    Answer answer = solve(Gallery.problem("local-trap"));
+
+    assertThat(answer.others()).hasSize(1);
+    assertThat(answer.others().get(0).objective()).isCloseTo(-7, within(1e-7));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void unitsAndOriginsChangeNothing(int seed) {
+    Random random = new Random(seed);
+    double[] size = random.doubles(7, -3, 3).map(power -> Math.pow(10, power)).toArray();
+    double[] shift = random.doubles(2, -1000, 1000).toArray();
+    String x = String.format(Locale.ROOT, "((u - %f)/%e)", shift[0], size[0]);
+    String y = String.format(Locale.ROOT, "((v - %f)/%e)", shift[1], size[1]);
+    String text =
+        """
+        leader
+          var u
+          minimize %s*((X - 0.5)^2 + (Y - 1)^2)
+          %s*(X^2 - 1) <= 0
+        follower
+          var v
+          minimize %s*((Y^2 - 1)^2 + X*Y)
+          %s*(Y + 3) >= 0
+        """
+            .formatted(size[2], size[3], size[4], size[5]);
+
+    Answer answer = solve(model(text.replace("X", x).replace("Y", y)));
+
+    assertThat(answer.solved()).isTrue();
+    assertThat(answer.objective() / size[2]).isCloseTo(0.25, within(1e-3));
+  }
+
+  @Test
+  void threadsChangeNothing() {
+    Answer one = search().threads(1).seed(7).solve(model(TWO_WELLS));
+    Answer five = search().threads(5).seed(7).solve(model(TWO_WELLS));
+
+    assertThat(five.point()).isEqualTo(one.point());
+    assertThat(five.others()).isEqualTo(one.others());
+    assertThat(five.starts()).isEqualTo(one.starts());
+  }
+
+  @Test
+  void effortSetsTheNumberOfStarts() {
+    Problem easy = model("var x\nminimize (x - 1)^2");
+
+    assertThat(search().effort(4).solve(easy).starts()).isEqualTo(4 * solve(easy).starts());
+  }
+
+  @Test
+  void aWarmStartKeepsAnAnswerThatIsTooNarrowToFind() {
+    Problem needle = model("var x >= 0, <= 100\nminimize x/100 - 5*exp(-(1e4*(x - 61.8))^2)");
+    Answer there = solve(model("var x\nx = 61.8"));
+
+    assertThat(solve(needle).objective()).isZero();
+    assertThat(search().warmStart(there).solve(needle).objective()).isLessThan(-4);
+  }
+
+  @Test
+  void theTimeLimitEndsASearchThatWouldNot() {
+    Answer answer =
+        search().effort(1e9).timeLimit(Duration.ofMillis(50)).solve(model("var x\nx^2 = -1"));
+
+    assertThat(answer.solved()).isFalse();
+    assertThat(answer.message()).contains("time limit of 0.05 s");
+  }
+
+  @Test
+  void theStopButtonKeepsTheBestCheckedAnswer() {
+    Search endless =
+        search()
+            .effort(1e9)
+            .progress(
+                (share, text) -> {
+                  if (text.contains("best so far")) {
+                    Thread.currentThread().interrupt();
+                  }
+                });
+
+    Answer answer = endless.solve(Gallery.problem("experiment1"));
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(answer.objective()).isCloseTo(37, within(1e-6));
+    assertThat(answer.message()).contains("stopped early");
+  }
+
+  @Test
+  void callbacksAreSolvedWithoutDerivatives() {
+    Callbacks circleAndLine =
+        Callbacks.residual(
+            2,
+            z ->
+                Vector.fromArray(
+                    new double[] {z.innerProduct(z) - 25, Math.abs(z.get(0)) + z.get(1) - 7}));
+
+    Answer answer = solve(circleAndLine.problem());
+
+    assertThat(answer.solved()).isTrue();
+    assertThat(Math.abs(answer.point().get("z[1]")) * answer.point().get("z[2]"))
+        .isCloseTo(12, within(1e-7));
+  }
+
+  @Test
+  void aSweepSolvesEachValue() {
+    Sweep sweep = sweep(model("param a = 0\nvar x >= 1\nminimize (x - a)^2"), "a", 0, 2, 3);
+
+    assertThat(sweep.entries().stream().mapToDouble(e -> e.answer().point().get("x")).toArray())
+        .containsExactly(new double[] {1, 2, 3}, within(1e-9));
+    assertThatThrownBy(() -> sweep(model("param a = 0\nvar x\nx = a"), "b", 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("'b'");
+  }
+}
