@@ -25,6 +25,7 @@ import static java.lang.Math.*;
 import static dev.crease.Crease.*;
 import static dev.crease.diagnosis.Diagnosis.*;
 import static dev.crease.study.Studies.*;
+import static dev.crease.notebook.answer.Answers.*;
 import static dev.crease.notebook.exercise.Checks.*;
 import static dev.crease.notebook.figure.Figures.*;
 import static dev.crease.notebook.lab.Lab.*;
