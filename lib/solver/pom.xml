@@ -58,6 +58,8 @@
             <id>default-compile</id>
             <configuration>
               <debuglevel>${solver.debug}</debuglevel>
+              <!-- Smaller than the default, and quicker on its first call. -->
+              <compilerArgument>-XDstringConcat=inline</compilerArgument>
             </configuration>
           </execution>
         </executions>
@@ -65,6 +67,11 @@
       <!-- A program that only solves needs the first jar alone. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+          </archive>
+        </configuration>
         <executions>
           <execution>
             <id>default-jar</id>
