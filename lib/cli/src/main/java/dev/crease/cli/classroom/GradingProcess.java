@@ -3,6 +3,7 @@ package dev.crease.cli.classroom;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import com.google.gson.Gson;
+import dev.crease.cli.jupyter.Colours;
 import dev.crease.cli.kernel.CellError;
 import dev.crease.cli.kernel.CreaseKernel;
 import dev.crease.common.Internal;
@@ -57,10 +58,7 @@ public final class GradingProcess {
       return "";
     } catch (CellError e) {
       String text =
-          String.valueOf(e.getMessage())
-              .replaceAll("\u001b\\[[0-9;]*m", "")
-              .replaceAll("[\\s\\p{Cs}]+", " ")
-              .strip();
+          Colours.plain(String.valueOf(e.getMessage())).replaceAll("[\\s\\p{Cs}]+", " ").strip();
       if (text.isEmpty()) {
         return "Failed.";
       }

@@ -108,7 +108,7 @@ public final class NotebookRun {
 
   /** What the user needs of nbconvert's log, without its own stack trace. */
   private static String reason(String log) {
-    Matcher cell = FAILED_CELL.matcher(log.replaceAll("\u001b\\[[0-9;]*m", ""));
+    Matcher cell = FAILED_CELL.matcher(Colours.plain(log));
     if (cell.find()) {
       return cell.group(1).replaceFirst("\\R+CellError: ", "\n").strip();
     }

@@ -3,6 +3,7 @@ package dev.crease.cli.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.crease.cli.jupyter.Colours;
 import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
@@ -33,6 +34,24 @@ class CreaseKernelTest {
     return Stream.of(
         Arguments.of("solve(notYetDefined)", "run that cell first"),
         Arguments.of("int a = 1\nint b = 2", "semicolon"),
+        Arguments.of("mixLM()", "Did you mean mixLm(…)?"),
+        Arguments.of("mixLm().name", "Did you mean name(…)?"),
+        Arguments.of("mixLm().tolerence(1)", "Did you mean tolerance(…)?"),
+        Arguments.of("var result1 = 1; result2", "run that cell first"),
+        Arguments.of("var x\nminimize x^2", "A model goes into a text"),
+        Arguments.of("solve(\"var x\")", "model(text)"),
+        Arguments.of("model(“var x”)", "straight quotes"),
+        Arguments.of("model('x')", "double quotes"),
+        Arguments.of("import numpy as np", "Python"),
+        Arguments.of("# note", "begins with //"),
+        Arguments.of("print(1)", "display(value)"),
+        Arguments.of("2 ** 3", "pow(x, 2)"),
+        Arguments.of("Vector.zero(1) + Vector.zero(1)", "u.add(v)"),
+        Arguments.of("Vector.zero(1)[0]", "v.get(i)"),
+        Arguments.of("convergence((Answer) null)", "a single run"),
+        Arguments.of(
+            "Matrix.zero(2, 2).withSolver(LinearAlgebra.GAUSSIAN).solve(Vector.zero(2))",
+            "singular"),
         Arguments.of("sqrt(2", "closing bracket"),
         Arguments.of("1.5 ^ 2", "pow(x, 2)"),
         Arguments.of("model(\"\"\"var x\"\"\")", "new line after the opening"),
@@ -134,6 +153,6 @@ class CreaseKernelTest {
     Throwable thrown = catchThrowable(() -> kernel.eval(cell));
     assertThat(thrown).isInstanceOf(CellError.class);
     assertThat(thrown.getStackTrace()).isEmpty();
-    return String.join("\n", kernel.formatError((CellError) thrown));
+    return Colours.plain(String.join("\n", kernel.formatError((CellError) thrown)));
   }
 }

@@ -1,0 +1,132 @@
+package dev.crease.cli.kernel;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.crease.cli.jupyter.Colours;
+import dev.crease.common.Spelling;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jdk.jshell.Diag;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.SourceCodeAnalysis.Suggestion;
+
+/** Adds to the compiler's report what a newcomer to Java, or to notebooks, has probably meant. */
+record CompilerErrors(JShell shell, FailedVariables failed) {
+  private static final Pattern UNKNOWN = Pattern.compile("symbol: +\\w+ ([\\p{L}\\w]+)");
+
+  /** The first whose pattern occurs in the report, which quotes the line, is given. */
+  private static final List<Advice> ADVICE =
+      List.of(
+          new Advice(
+              "(?m)^\\| +(leader|follower|param .*|m..imi[sz]e .*|var \\w+(\\[.*| *[<>]=.*)?)$",
+              "A model goes into a text: model(\"\"\", then its lines, then \"\"\")."),
+          new Advice(
+              "(?m)^\\| +(import \\w+ as|from \\w+ import|def \\w+\\()",
+              "This looks like Python, and the kernel runs Java."),
+          new Advice("illegal character: '#'", "In Java, a comment begins with //."),
+          new Advice("illegal character: '.u201[89cde]'", "Type straight quotes: \"."),
+          new Advice("text block open delimiter", "Begin a new line after the opening \"\"\"."),
+          new Advice(
+              "char cannot be converted to String|unclosed character literal",
+              "A text goes between double quotes."),
+          new Advice(
+              "String cannot be converted to Problem",
+              "Make a problem first, with model(text) or modelFile(name)."),
+          new Advice(
+              "Answer cannot be converted to Run",
+              "This needs a single run, such as fbLm().run(problem)."),
+          new Advice(
+              "operator '\\^'|(?s)\\w *\\*\\*.*illegal start", "For a power, write pow(x, 2)."),
+          new Advice(
+              "(?s)bad operand type.*\\b(Vector|Matrix)\\b",
+              "la4j has methods in the place of operators: u.add(v), u.subtract(v),"
+                  + " A.multiply(v)."),
+          new Advice(
+              "array required, but (Vector|Matrix)",
+              "Write v.get(i) or A.get(i, j), counting from 0."),
+          new Advice(
+              "symbol: +method print(ln)?\\(",
+              "Write display(value), or make the value the cell's last line."),
+          new Advice("';' expected", "Every statement but a cell's last needs a semicolon."),
+          new Advice(
+              "cannot find symbol|Unresolved dependencies",
+              "Check the spelling. If another cell defines it, run that cell first."));
+
+  private record Advice(String pattern, String text) {}
+
+  /** The message for a snippet, of which IJava has made this report. */
+  String explain(Snippet snippet, List<String> report) {
+    // An empty line ends the first error. Those after it mostly follow from it.
+    String text =
+        report.stream()
+            .takeWhile(line -> !line.isEmpty())
+            .map(line -> Colours.plain(line).startsWith("|") ? line : shortNames(line))
+            .collect(joining("\n"));
+    String plain = Colours.plain(text);
+    Optional<String> missed = failed.missedBy(plain);
+    if (missed.isPresent()) {
+      return missed.get()
+          + " has no value, because the cell that sets it has failed. Correct that cell, and run it"
+          + " again.";
+    }
+    return text + misspelling(snippet, plain).or(() -> advice(plain)).map("\n"::concat).orElse("");
+  }
+
+  private static String shortNames(String line) {
+    return ErrorMessages.withoutWrapper(line)
+        .replaceAll(
+            "(java|dev\\.crease|org\\.la4j|tech\\.tablesaw)(\\.[a-z]\\w*)*\\.(?=[A-Z])", "");
+  }
+
+  private static Optional<String> advice(String report) {
+    return ADVICE.stream()
+        .filter(advice -> Pattern.compile(advice.pattern()).matcher(report).find())
+        .map(Advice::text)
+        .findFirst();
+  }
+
+  /** Looks among what the Tab key would offer in the place of the unknown name. */
+  private Optional<String> misspelling(Snippet snippet, String report) {
+    Matcher unknown = UNKNOWN.matcher(report);
+    Optional<Diag> error = shell.diagnostics(snippet).findFirst();
+    if (!unknown.find() || error.isEmpty()) {
+      return Optional.empty();
+    }
+    String name = unknown.group(1);
+    int at = (int) error.get().getEndPosition() - name.length();
+    if (name.length() < 3 || name.startsWith("print") || !snippet.source().startsWith(name, at)) {
+      return Optional.empty();
+    }
+    List<String> offered =
+        shell.sourceCodeAnalysis().completionSuggestions(snippet.source(), at, new int[1]).stream()
+            .map(Suggestion::continuation)
+            .map(word -> word.replace("()", "("))
+            .filter(word -> !word.equals(name) && isNear(name, word.replace("(", "")))
+            .toList();
+    return Spelling.nearest(name + (report.contains("method " + name) ? "(" : ""), offered)
+        .map(word -> "Did you mean " + word.replace("(", "(…)") + "?");
+  }
+
+  /** Whether two names differ in letter case and, if they are long, in one place. */
+  private static boolean isNear(String typed, String known) {
+    String first = typed.toLowerCase(Locale.ROOT);
+    String second = known.toLowerCase(Locale.ROOT);
+    // A capital marks a class, and a digit one of a series that another cell may continue.
+    boolean comparable =
+        Character.isUpperCase(typed.charAt(0)) || !Character.isUpperCase(known.charAt(0));
+    boolean lenient = typed.length() > 4 && !typed.matches(".*\\d");
+    return comparable && (first.equals(second) || (lenient && differInOnePlace(first, second)));
+  }
+
+  private static boolean differInOnePlace(String first, String second) {
+    int same = Arrays.mismatch(first.toCharArray(), second.toCharArray());
+    int rest = Math.max(first.length(), second.length()) - same - 1;
+    return Math.abs(first.length() - second.length()) <= 1
+        && first.regionMatches(first.length() - rest, second, second.length() - rest, rest);
+  }
+}
