@@ -1,6 +1,7 @@
 package dev.crease.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +69,7 @@ final class Board {
     for (Finding finding : passed) {
       if (finding.local()
           && finding.sign() == Finding.Sign.NONE
-          && listed.stream().noneMatch(old -> isSame(old, finding))
+          && listed.stream().noneMatch(old -> isSame(old, finding) || sharePlateau(old, finding))
           && listed.stream().filter(old -> ties(old, finding)).count() < MOST_AT_ONE_COST) {
         listed.add(finding);
       }
@@ -112,6 +113,18 @@ final class Board {
   private boolean isSame(Finding a, Finding b) {
     return Finding.distance(a.z(), b.z(), 0, scaling.statement.problem().layout().size())
         <= SAME_POINT;
+  }
+
+  /** Answers with an equally good one between them are one answer. */
+  private boolean sharePlateau(Finding a, Finding b) {
+    if (!ties(a, b)) {
+      return false;
+    }
+    double[] between = new double[scaling.size()];
+    // Off the middle, where evenly spaced roots have a third.
+    Arrays.setAll(between, j -> a.x()[j] + 0.382 * (b.x()[j] - a.x()[j]));
+    Finding there = Finding.unchecked(between, scaling);
+    return there.inspection().passes() && ties(a, there);
   }
 
   static boolean isNearer(Finding a, Finding b) {

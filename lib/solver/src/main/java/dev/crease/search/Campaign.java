@@ -23,22 +23,28 @@ final class Campaign {
   private final Scaling first;
   private Scaling scaling;
   private @Nullable Finding rescaledAt;
+  private Hunt hunt;
   private int passes;
   private long work;
 
-  Campaign(Statement statement, Function<Scaling, Strategy> strategy, Hunt.Session session) {
+  Campaign(
+      Statement statement,
+      Function<Scaling, Strategy> strategy,
+      Hunt.Session session,
+      Optional<double[]> warmStart) {
     this.statement = statement;
     this.strategy = strategy;
     this.session = session;
     this.first = new Scaling(statement, statement.start());
     this.scaling = first;
     this.verdict = new Verdict(scaling);
+    List<double[]> starts = new ArrayList<>(warmStart.stream().toList());
+    starts.add(first.centre);
+    this.hunt = new Hunt(strategy.apply(first), first, starts, session);
   }
 
-  Answer run(Optional<double[]> warmStart) {
-    List<double[]> starts = new ArrayList<>(warmStart.stream().toList());
-    starts.add(scaling.centre);
-    finish(newHunt(starts));
+  Answer run() {
+    finish();
     int refinements = 0;
     int retries = 0;
     while (session.clock().interruption().isEmpty()) {
@@ -49,6 +55,12 @@ final class Campaign {
       } else {
         break;
       }
+    }
+    if (verdict.shown().passes() && !scaling.isLarge()) {
+      // A response can jump at a round x, so the follower is solved again there.
+      Tidying.of(verdict.shown(), scaling)
+          .filter(tidy -> !hunt.refutes(tidy) && session.clock().interruption().isEmpty())
+          .ifPresent(verdict::replace);
     }
     return verdict.toAnswer(session.clock());
   }
@@ -77,18 +89,15 @@ final class Campaign {
 
   private void huntAgain(Scaling next) {
     scaling = next;
-    Hunt hunt = newHunt(List.of(next.centre));
+    hunt =
+        new Hunt(strategy.apply(next), next, List.of(next.centre), session.inPass(++passes, work));
     if (verdict.shown().passes() && hunt.refutes(verdict.shown())) {
       verdict.retract(next);
     }
-    finish(hunt);
+    finish();
   }
 
-  private Hunt newHunt(List<double[]> starts) {
-    return new Hunt(strategy.apply(scaling), scaling, starts, session.inPass(passes++, work));
-  }
-
-  private void finish(Hunt hunt) {
+  private void finish() {
     verdict.add(hunt.run(), hunt.attempts());
     work += hunt.work();
   }

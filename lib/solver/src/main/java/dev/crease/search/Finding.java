@@ -43,9 +43,8 @@ record Finding(
         x, z, inspection, evidence, multipliers, Sign.LEADER_RUNS_AWAY, local, confirmed);
   }
 
-  Finding in(Scaling scaling) {
-    return new Finding(
-        x, scaling.toScaled(x), inspection, evidence, multipliers, sign, local, confirmed);
+  Finding at(double[] nearby, Inspection there) {
+    return new Finding(nearby, z, there, evidence, multipliers, sign, local, confirmed);
   }
 
   /** The same point, with no claim made for it. */

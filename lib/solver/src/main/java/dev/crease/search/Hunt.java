@@ -79,24 +79,21 @@ final class Hunt {
   }
 
   /**
-   * Gives the answer of a hunt in other units the full check in these, and says whether it is wrong
-   * by more than a polish can explain.
+   * Gives a point from elsewhere the full check in these units, and says whether it is wrong by
+   * more than a polish can explain.
    */
-  boolean refutes(Finding earlier) {
-    Finding rescaled = earlier.in(scaling);
+  boolean refutes(Finding claim) {
+    Finding here = Finding.unchecked(claim.x(), scaling);
     Attempt check = attempt(confirmations++, 1, Optional.empty());
     if (scaling.statement.costRows().size() > 1) {
-      perform(List.of(check), (explorer, k) -> explorer.confirm(rescaled, check));
+      perform(List.of(check), (explorer, k) -> explorer.confirm(here, check));
       check.findings.forEach(board::add);
     }
-    return new Inspector(scaling).inspect(earlier.x()).excess() > GROSS_EXCESS
+    double toBeat = claim.inspection().followerCost() - GROSS_GAP * scaling.costSize(1);
+    return here.inspection().excess() > GROSS_EXCESS
         || check.findings.stream()
             .map(Finding::inspection)
-            .filter(Inspection::suitsFollower)
-            .anyMatch(
-                rival ->
-                    earlier.inspection().followerCost() - rival.followerCost()
-                        > GROSS_GAP * scaling.costSize(1));
+            .anyMatch(rival -> rival.suitsFollower() && rival.followerCost() < toBeat);
   }
 
   long work() {

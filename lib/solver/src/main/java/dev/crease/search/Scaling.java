@@ -77,7 +77,7 @@ final class Scaling {
 
   /** How much a level's cost changes over a unit step; 1 if there is no cost. */
   double costSize(int level) {
-    return statement.costRows().isEmpty() ? 1 : 1 / weights[statement.costRows().get(level)];
+    return level >= statement.costRows().size() ? 1 : 1 / weights[statement.costRows().get(level)];
   }
 
   int size() {

@@ -137,7 +137,7 @@ public final class Search {
               : ProgramStrategy::new;
     }
     var session = new Hunt.Session(seed, effort, workers, clock);
-    return new Campaign(statement, strategy, session).run(warmStart(statement));
+    return new Campaign(statement, strategy, session, warmStart(statement)).run();
   }
 
   private Optional<double[]> warmStart(Statement statement) {

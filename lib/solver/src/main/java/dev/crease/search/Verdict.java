@@ -29,6 +29,10 @@ final class Verdict {
     return shown;
   }
 
+  void replace(Finding tidier) {
+    shown = tidier;
+  }
+
   /** Takes back all that was found in other units than these. */
   void retract(Scaling next) {
     shown = Finding.unchecked(shown.x(), next);

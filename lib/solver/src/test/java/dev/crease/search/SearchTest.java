@@ -80,6 +80,19 @@ class SearchTest {
     assertThat(answer.others().get(0).objective()).isCloseTo(-7, within(1e-7));
   }
 
+  @Test
+  void aPlateauIsOneAnswerAndTwoRootsAreTwo() {
+    assertThat(solve(model("var x\nvar free\nminimize (x - 1)^2")).others()).isEmpty();
+    assertThat(solve(model("var x\nx^2 = 4")).others()).hasSize(1);
+  }
+
+  @Test
+  void onlyNoiseIsRoundedAway() {
+    assertThat(solve(Gallery.problem("experiment1")).point().toArray()).containsExactly(9, 3);
+    assertThat(solve(model("var x\nx = 1.0000000005")).point().get("x"))
+        .isCloseTo(1.0000000005, within(1e-13));
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void unitsAndOriginsChangeNothing(int seed) {
