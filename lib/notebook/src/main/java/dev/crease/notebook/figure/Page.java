@@ -62,6 +62,7 @@ record Page(List<Plot> plots, int columns, double width, double height, double f
             .distinct()
             .toList();
     byName.putAll(Look.inOrder(open, byName.values()));
+    byName.computeIfPresent("", (unnamed, look) -> look.solid());
     Map<String, Look> first = new HashMap<>();
     List<Plot> dressed = new ArrayList<>();
     for (Plot plot : plots) {

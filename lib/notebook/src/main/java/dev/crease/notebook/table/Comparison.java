@@ -51,7 +51,7 @@ public final class Comparison {
       List<String> files, @Nullable Character decimalMark, List<String> successes) {
     DecimalMark mark = decimalMark == null ? null : DecimalMark.of(decimalMark);
     List<Cells> sheets = new ArrayList<>();
-    files.forEach(file -> sheets.add(TableFile.results(file, mark, successes)));
+    files.forEach(file -> sheets.add(TableFile.results(file, mark, !successes.isEmpty())));
     return new Comparison(sheets).successes(successes.toArray(String[]::new));
   }
 

@@ -3,6 +3,7 @@ package dev.crease.notebook.table;
 import dev.crease.common.InputException;
 import dev.crease.common.Numbers;
 import dev.crease.common.OutputFiles;
+import dev.crease.method.Status;
 import dev.crease.notebook.table.Sheet.Line;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,12 +78,12 @@ final class Perprof {
         || (plain && (flagged || costed) && alike);
   }
 
-  /** {@code successes} are flags that the user named, besides those of the header. */
-  static Sheet read(String file, String text, List<String> successes) {
-    return new Perprof(file, text).sheet(successes);
+  /** With {@code anyFlag}, exit flags that the header does not list are no error. */
+  static Sheet read(String file, String text, boolean anyFlag) {
+    return new Perprof(file, text).sheet(anyFlag);
   }
 
-  private Sheet sheet(List<String> named) {
+  private Sheet sheet(boolean anyFlag) {
     List<Line> words = new ArrayList<>();
     long count = 0;
     while (lines.hasNext()) {
@@ -103,16 +104,16 @@ final class Perprof {
         Arrays.stream(options.getOrDefault("success", "c").split("[,\\[\\]]", -1))
             .map(Perprof::unquoted)
             .collect(Collectors.toSet());
-    successes.addAll(named);
+
     Predicate<String> wanted = subset();
     String solver = options.getOrDefault("algname", TableFile.stem(file));
     List<Line> rows = new ArrayList<>();
     for (Line line : words) {
       if (wanted.test(word(line, "col_name", 1))) {
-        rows.add(row(line, solver, successes, !named.isEmpty()));
+        rows.add(row(line, solver, successes, anyFlag));
       }
     }
-    List<String> header = List.of("problem", "method", RunReader.VERDICT, "time");
+    List<String> header = List.of("problem", "method", "status", RunReader.VERDICT, "time");
     return new Sheet(file, header, rows, DecimalMark.POINT, true);
   }
 
@@ -129,18 +130,21 @@ final class Perprof {
     }
     boolean costed = solved || option("col_time", 3) <= line.cells().size();
     String written = costed ? word(line, "col_time", 3) : "";
+    if (written.contains(",")) {
+      throw fault(line.number(), "write the cost '" + Printout.cut(written) + "' without a comma.");
+    }
     double cost = DecimalMark.POINT.parse(written).orElse(Double.NaN);
     // What is wrong with a cost is reported when the column is read.
     String time =
         (solved && Double.isNaN(cost)) || cost < 0
             ? written
             : Numbers.exact(Math.max(cost, option("mintime", 0)));
-    if (written.contains(",")) {
-      throw fault(line.number(), "write the cost '" + Printout.cut(written) + "' without a comma.");
-    }
-    solved &= !(cost >= option("maxtime", Double.POSITIVE_INFINITY));
+    boolean late = cost >= option("maxtime", Double.POSITIVE_INFINITY);
+    String status = late ? Status.TIME_LIMIT.label() : flag;
     return new Line(
-        line.number(), List.of(word(line, "col_name", 1), solver, Boolean.toString(solved), time));
+        line.number(),
+        List.of(
+            word(line, "col_name", 1), solver, status, Boolean.toString(solved && !late), time));
   }
 
   /** The part of YAML that such headers use: plain or quoted values, and lists of them. */

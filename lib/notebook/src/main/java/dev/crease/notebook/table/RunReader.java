@@ -211,13 +211,13 @@ final class RunReader {
     double[] ruled =
         test == null ? null : ofEachRow(cells, "The success rule", row -> test.test(row) ? 1 : 0);
     int verdict = cells.header().indexOf(VERDICT);
-    OptionalInt status = verdict >= 0 ? OptionalInt.empty() : column(cells, Role.STATUS);
+    OptionalInt status = verdict >= 0 ? cells.find(List.of("status")) : column(cells, Role.STATUS);
     boolean[] solved = new boolean[costs.length];
     for (int row = 0; row < solved.length; row++) {
       if (ruled != null) {
         solved[row] = ruled[row] == 1;
-      } else if (verdict >= 0) {
-        solved[row] = Boolean.parseBoolean(cells.text(verdict, row));
+      } else if (verdict >= 0 && (!told || cells.text(verdict, row).equals("true"))) {
+        solved[row] = cells.text(verdict, row).equals("true");
       } else if (status.isPresent()) {
         solved[row] = verdicts.computeIfAbsent(cells.text(status.getAsInt(), row), this::isSuccess);
       } else {

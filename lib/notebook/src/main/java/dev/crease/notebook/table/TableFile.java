@@ -4,7 +4,6 @@ import dev.crease.common.OutputFiles;
 import dev.crease.common.TextFiles;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a file of data or results, and refuses one that the heap could not hold. */
@@ -25,10 +24,10 @@ final class TableFile {
   }
 
   /** A CSV file or one of perprof-py's. */
-  static Sheet results(String file, @Nullable DecimalMark mark, List<String> successes) {
+  static Sheet results(String file, @Nullable DecimalMark mark, boolean anyFlag) {
     String text = text(OutputFiles.path(file));
     return Perprof.recognizes(text)
-        ? Perprof.read(file, text, successes)
+        ? Perprof.read(file, text, anyFlag)
         : Delimited.read(file, text, mark);
   }
 

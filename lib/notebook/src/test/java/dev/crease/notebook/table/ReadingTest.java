@@ -147,6 +147,22 @@ class ReadingTest {
   }
 
   @Test
+  void namedSuccessesAddToThoseOfAPerprofHeader() throws IOException {
+    assertThat(
+            Tables.compare(file("a.table", PERPROF))
+                .successes("slow")
+                .costs(Tables.SECONDS)
+                .performanceProfile())
+        .containsExactly(new Curve("Gauß", List.of(new Step(1, 1))));
+    List<String> headless = List.of(file("B.txt", "p1 0 3\np2 -1 4\n"));
+    assertThat(
+            Comparison.ofFiles(headless, null, List.of("0"))
+                .costs(Tables.SECONDS)
+                .performanceProfile())
+        .containsExactly(new Curve("B", List.of(new Step(1, 0.5))));
+  }
+
+  @Test
   void columnsAndSuccessCanBeChosen() throws IOException {
     String text =
         LONG.replace("problem,method,status,seconds", "case,code,flag,cpu")

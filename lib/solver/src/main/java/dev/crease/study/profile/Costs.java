@@ -189,6 +189,12 @@ public final class Costs {
     return notes;
   }
 
+  @Override
+  public String toString() {
+    return "The costs of %s on %s. See performanceProfile() and standings(shift)."
+        .formatted(Numbers.count(bySolver.size(), "solver"), Numbers.count(instances, "instance"));
+  }
+
   private List<Curve> curves(double origin, ToDoubleFunction<Entry> value) {
     List<Curve> curves = new ArrayList<>();
     bySolver.forEach(
