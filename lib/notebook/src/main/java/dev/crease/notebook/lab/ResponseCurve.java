@@ -4,6 +4,7 @@ import dev.crease.notebook.lab.ResponseScan.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Joins the follower's responses at many x into lines, which break where a response jumps. */
@@ -37,19 +38,21 @@ final class ResponseCurve {
     join();
   }
 
-  /** The x of each point, with NaN between lines. */
   double[] x() {
-    return lines.stream()
-        .flatMapToDouble(
-            l -> DoubleStream.concat(l.stream().mapToDouble(Place::x), DoubleStream.of(Double.NaN)))
-        .toArray();
+    return each(Place::x);
   }
 
-  /** The y of each point, with NaN between lines. */
   double[] y() {
+    return each(Place::y);
+  }
+
+  /** One coordinate of each point, with NaN between lines. */
+  private double[] each(ToDoubleFunction<Place> coordinate) {
     return lines.stream()
         .flatMapToDouble(
-            l -> DoubleStream.concat(l.stream().mapToDouble(Place::y), DoubleStream.of(Double.NaN)))
+            l ->
+                DoubleStream.concat(
+                    l.stream().mapToDouble(coordinate), DoubleStream.of(Double.NaN)))
         .toArray();
   }
 

@@ -1,6 +1,7 @@
 package dev.crease.notebook.lab;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -52,7 +53,7 @@ final class ResponseScan {
     for (List<DoubleBinaryOperator> rows :
         List.of(follower.inequalities(), follower.equalities())) {
       for (DoubleBinaryOperator row : rows) {
-        roots(y -> row.applyAsDouble(x, y))
+        edges(y -> row.applyAsDouble(x, y))
             .forEach(y -> choices.add(new Choice(y, cost.applyAsDouble(y))));
       }
     }
@@ -103,31 +104,53 @@ final class ResponseScan {
   }
 
   private boolean vanishesNear(DoubleBinaryOperator row, double x, double y) {
-    return row.applyAsDouble(x, y - nudge) * row.applyAsDouble(x, y + nudge) <= 0;
+    double value = row.applyAsDouble(x, y);
+    double change =
+        Math.max(
+            Math.abs(row.applyAsDouble(x, y - nudge) - value),
+            Math.abs(row.applyAsDouble(x, y + nudge) - value));
+    return Math.abs(value) <= change;
   }
 
-  /** Where a constraint changes sign. They find feasible sets that are thinner than the scan. */
-  private List<Double> roots(DoubleUnaryOperator row) {
-    List<Double> roots = new ArrayList<>();
-    boolean belowBefore = row.applyAsDouble(samples[0]) <= 0;
-    for (int k = 1; k < samples.length; k++) {
-      boolean below = row.applyAsDouble(samples[k]) <= 0;
-      if (below != belowBefore) {
-        double inside = samples[below ? k : k - 1];
-        double outside = samples[below ? k - 1 : k];
-        for (int halving = 0; halving < HALVINGS; halving++) {
-          double middle = (inside + outside) / 2;
-          if (row.applyAsDouble(middle) <= 0) {
-            inside = middle;
-          } else {
-            outside = middle;
-          }
-        }
-        roots.add(inside);
+  /**
+   * Where a constraint changes sign or comes closest to 0. These places find feasible sets that are
+   * thinner than the scan, down to the single point of y² ≤ 0.
+   */
+  private List<Double> edges(DoubleUnaryOperator row) {
+    double[] values = Arrays.stream(samples).map(row).toArray();
+    List<Double> edges = new ArrayList<>();
+    for (int k = 1; k < samples.length - 1; k++) {
+      if ((values[k] <= 0) != (values[k - 1] <= 0)) {
+        edges.add(root(row, samples[k - 1], samples[k]));
       }
-      belowBefore = below;
+      double sign = Math.signum(values[k]);
+      if (sign * values[k] < sign * values[k - 1] && sign * values[k] <= sign * values[k + 1]) {
+        double closest =
+            minimizer(y -> sign * row.applyAsDouble(y), samples[k - 1], samples[k], samples[k + 1]);
+        edges.add(closest);
+        if (sign * row.applyAsDouble(closest) < 0 && sign * values[k + 1] > 0) {
+          edges.addAll(
+              List.of(root(row, samples[k - 1], closest), root(row, closest, samples[k + 1])));
+        }
+      }
     }
-    return roots;
+    return edges;
+  }
+
+  /** Bisects, and keeps to the side where the constraint is at most 0. */
+  private static double root(DoubleUnaryOperator row, double from, double to) {
+    boolean rising = row.applyAsDouble(from) <= 0;
+    double inside = rising ? from : to;
+    double outside = rising ? to : from;
+    for (int halving = 0; halving < HALVINGS; halving++) {
+      double middle = (inside + outside) / 2;
+      if (row.applyAsDouble(middle) <= 0) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+    }
+    return inside;
   }
 
   /** Golden-section search from a point that is no worse than the two ends. */

@@ -156,7 +156,13 @@ class LabTest {
 
   @Test
   void equalitiesAndThinSetsAreFound() {
-    for (String constraint : List.of("y = x/3", "x/3 <= y <= x/3", "x/3 <= y <= x/3 + 1e-5")) {
+    for (String constraint :
+        List.of(
+            "y = x/3",
+            "x/3 <= y <= x/3",
+            "x/3 <= y <= x/3 + 1e-5",
+            "(y - x/3)^2 <= 0",
+            "(y - x/3 - 1e-3)^2 <= 1e-6")) {
       ResponseCurve curve = curve("minimize y\n" + constraint);
       assertThat(lines(curve)).as(constraint).isEqualTo(1);
       assertThat(places(curve)).allMatch(p -> Math.abs(p.y() - p.x() / 3) < 1e-6);
