@@ -17,10 +17,11 @@ final class NodeTable {
   private int[] arguments = new int[FIRST_CAPACITY];
   private double[] weights = new double[FIRST_CAPACITY];
 
-  // To find a node again, each node lists its first few users, of which it is the last argument.
-  // Those lie close by in memory. Only the other nodes go to the buckets. Links count from 1.
+  // A node is found again among the first few users of its last argument, or by its index if it is
+  // an input. That spares a large graph most cache misses in the buckets. Links count from 1.
   private int[] lastUser = new int[FIRST_CAPACITY];
   private int[] previousUser = new int[FIRST_CAPACITY];
+  private int[] inputs = new int[FIRST_CAPACITY];
   private int[] buckets = new int[FIRST_CAPACITY];
   private int inBuckets;
   private int size;
@@ -70,10 +71,25 @@ final class NodeTable {
     numbers[size] = number + 0.0;
     firstArgument[size + 1] = pendingEnd;
     hashes[size] = hash(size);
-    int node = arity(size) == 0 ? findInBuckets() : findAmongUsers(arguments[pendingEnd - 1]);
+    int node;
+    if (opcode == Opcode.INPUT) {
+      node = findInput((int) number);
+    } else {
+      node = arity(size) == 0 ? findInBuckets() : findAmongUsers(arguments[pendingEnd - 1]);
+    }
     size += node == size ? 1 : 0;
     pendingEnd = firstArgument[size];
     return node;
+  }
+
+  private int findInput(int index) {
+    if (index >= inputs.length) {
+      inputs = Arrays.copyOf(inputs, 2 * index);
+    }
+    if (inputs[index] == 0) {
+      inputs[index] = size + 1;
+    }
+    return inputs[index] - 1;
   }
 
   /** The twin of the pending node; if there is none, the pending node, which is then listed. */

@@ -38,7 +38,7 @@ public final class Translator {
       Graph graph, List<Variable> variables, IntUnaryOperator nodeOfVariable, Rule rule) {
     this.graph = graph;
     this.rule = rule;
-    this.known = new IdentityHashMap<>(4 * variables.size());
+    this.known = new IdentityHashMap<>(variables.size());
     for (int i = 0; i < variables.size(); i++) {
       if (known.put(variables.get(i), nodeOfVariable.applyAsInt(i)) != null) {
         throw new InputException("The variable '" + variables.get(i) + "' is listed twice.");

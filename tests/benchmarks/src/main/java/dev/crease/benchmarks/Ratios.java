@@ -27,9 +27,9 @@ public final class Ratios {
       switch (group) {
         case "iteration" -> iteration();
         case "experiment1" ->
-            race("Experiment 1 to 1e-6", Experiment1Benchmark.class, Race.onExperiment1(), 3);
+            race("Experiment 1 to 1e-6", new RaceBenchmark.OnExperiment1(), 3);
         case "transport" ->
-            race("Transport 5×7 to 1e-4", TransportBenchmark.class, Race.onTransport(), 40);
+            race("Transport 5×7 to 1e-4", new RaceBenchmark.OnTransport(), 40);
         case "step" -> step();
         case "study" -> study();
         case "setup" -> setup();
@@ -64,9 +64,9 @@ public final class Ratios {
         Ratios::time);
   }
 
-  private static void race(String name, Class<?> type, Race race, double target)
+  private static void race(String name, RaceBenchmark race, double target)
       throws RunnerException {
-    var seconds = Timing.REPEATED.measure(type);
+    var seconds = Timing.REPEATED.measure(race.getClass());
     int runs = race.starts.size();
     faster(
         name + ", FBLM-Para, mean of " + runs + " starts",

@@ -29,9 +29,9 @@ enum Timing {
   COLD(Mode.SingleShotTime, 3, 0, 1),
 
   /**
-   * Nine calls after eight to warm up, each on an emptied heap that holds all that it allocates.
+   * Five calls after five to warm up, each on an emptied heap that holds all that it allocates.
    */
-  UNCOLLECTED(Mode.SingleShotTime, 1, 8, 9);
+  UNCOLLECTED(Mode.SingleShotTime, 1, 5, 5);
 
   private final Mode mode;
   private final int forks;
@@ -49,7 +49,7 @@ enum Timing {
   ToDoubleFunction<String> measure(Class<?> benchmarks) throws RunnerException {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(benchmarks.getName())
+            .include(benchmarks.getCanonicalName())
             .mode(mode)
             .timeUnit(TimeUnit.SECONDS)
             .forks(forks)
@@ -57,11 +57,14 @@ enum Timing {
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(rounds)
             .measurementTime(TimeValue.seconds(1))
-            .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     if (this == UNCOLLECTED) {
-      options.jvmArgsAppend("-XX:+UseParallelGC", "-Xmn1700m").shouldDoGC(true);
+      options
+          .jvmArgs("-Xms2g", "-Xmx2g", "-Xmn1700m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch")
+          .shouldDoGC(true);
+    } else {
+      options.jvmArgs("-Xmx2g");
     }
     Map<String, Double> seconds = new HashMap<>();
     for (RunResult result : new Runner(options.build()).run()) {

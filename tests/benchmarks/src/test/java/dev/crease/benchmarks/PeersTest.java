@@ -33,7 +33,7 @@ class PeersTest {
 
   @Test
   void hipparchusReachesTheToleranceFromMostStarts() {
-    Race race = Race.onExperiment1();
+    RaceBenchmark race = new RaceBenchmark.OnExperiment1();
     assertThat(race.starts).hasSizeGreaterThan(50);
     assertThat(race.hipparchus()).isLessThan(1e-6 * race.starts.size());
   }

@@ -7,9 +7,13 @@ import dev.crease.model.Start;
 import dev.crease.system.NonsmoothSystem;
 import java.util.ArrayList;
 import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 
 /** FBLM and Hipparchus from the starts at which both reach the tolerance. */
-final class Race {
+@State(Scope.Thread)
+public abstract class RaceBenchmark {
   private static final int TRANSPORT_STARTS = 10;
 
   final List<Start> starts = new ArrayList<>();
@@ -17,7 +21,7 @@ final class Race {
   private final Runner runner;
   private final HipparchusPeer peer;
 
-  private Race(NonsmoothSystem system, Method method, double tolerance, List<Start> candidates) {
+  private RaceBenchmark(NonsmoothSystem system, Method method, double tolerance, List<Start> candidates) {
     runner = method.tolerance(tolerance).prepare(system);
     runner.compile();
     peer = new HipparchusPeer(system, tolerance);
@@ -30,18 +34,22 @@ final class Race {
     }
   }
 
-  static Race onExperiment1() {
-    return new Race(Workloads.experiment1(), Method.fbLm(), 1e-6, Workloads.GRID);
+  /** Experiment 1 to a residual of 1e-6. */
+  public static class OnExperiment1 extends RaceBenchmark {
+    public OnExperiment1() {
+      super(Workloads.experiment1(), Method.fbLm(), 1e-6, Workloads.GRID);
+    }
   }
 
-  /** Without Term 2, which would end many runs before they reach the residual. */
-  static Race onTransport() {
-    Method method = Method.fbLm().preset(Preset.EXPERIMENT_2).stationarityTolerance(0);
-    return new Race(
-        Workloads.transportSystem(), method, 1e-4, Workloads.transportStarts(TRANSPORT_STARTS));
+  /** Transport 5×7 to 1e-4, without Term 2, which would end many runs before that. */
+  public static class OnTransport extends RaceBenchmark {
+    public OnTransport() {
+      super(Workloads.transportSystem(), Method.fbLm().preset(Preset.EXPERIMENT_2).stationarityTolerance(0), 1e-4, Workloads.transportStarts(TRANSPORT_STARTS));
+    }
   }
 
-  double crease() {
+  @Benchmark
+  public double crease() {
     double sum = 0;
     for (Start start : starts) {
       sum += runner.run(start).residual();
@@ -49,7 +57,8 @@ final class Race {
     return sum;
   }
 
-  double hipparchus() {
+  @Benchmark
+  public double hipparchus() {
     double sum = 0;
     for (double[] z : vectors) {
       sum += peer.solve(z);
