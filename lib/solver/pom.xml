@@ -78,6 +78,7 @@
             <configuration>
               <excludes>
                 <exclude>dev/crease/diagnosis/**</exclude>
+                <exclude>dev/crease/files/**</exclude>
                 <exclude>dev/crease/gallery/**</exclude>
                 <exclude>dev/crease/study/**</exclude>
               </excludes>
@@ -92,6 +93,7 @@
               <classifier>research</classifier>
               <includes>
                 <include>dev/crease/diagnosis/**</include>
+                <include>dev/crease/files/**</include>
                 <include>dev/crease/gallery/**</include>
                 <include>dev/crease/study/**</include>
               </includes>

@@ -28,6 +28,7 @@ class ArchitectureTest {
               "linear",
               "method",
               "search",
+              "files",
               "diagnosis",
               "gallery",
               "study",
@@ -65,7 +66,7 @@ class ArchitectureTest {
         .resideInAPackage("dev.crease")
         .should()
         .onlyDependOnClassesThat()
-        .resideOutsideOfPackages("..diagnosis..", "..gallery..", "..study..")
+        .resideOutsideOfPackages("..files..", "..diagnosis..", "..gallery..", "..study..")
         .check(SOLVER);
   }
 

@@ -1,7 +1,7 @@
 package dev.crease.cli;
 
 import dev.crease.common.InputException;
-import dev.crease.common.OutputFiles;
+import dev.crease.files.OutputFiles;
 import dev.crease.notebook.figure.Figure;
 import dev.crease.notebook.figure.Figures;
 import dev.crease.notebook.figure.Width;

@@ -1,7 +1,7 @@
 package dev.crease.gallery;
 
-import dev.crease.common.Csv;
 import dev.crease.common.InputException;
+import dev.crease.files.Csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -4,11 +4,10 @@ import dev.crease.common.Numbers;
 import dev.crease.linear.StepSolver;
 import dev.crease.system.ComplementarityFunction;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +38,22 @@ final class Options implements Cloneable {
 
   /** Which of the loop's tests a method applies. */
   enum Scheme {
-    LOCAL,
+    LOCAL(
+        "fullStepDecrease",
+        "backtracking",
+        "sufficientDecrease",
+        "angleThreshold",
+        "shortestDirection"),
     MIXED,
-    FISCHER_BURMEISTER,
-    ADAPTIVE
+    FISCHER_BURMEISTER("shortestDirection"),
+    ADAPTIVE("fullStepDecrease", "angleThreshold", "shortestDirection");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<String> unusedOptions;
+
+    Scheme(String... unusedOptions) {
+      this.unusedOptions = Set.of(unusedOptions);
+    }
   }
 
   Options(Scheme scheme, String name) {
@@ -93,28 +104,10 @@ final class Options implements Cloneable {
     all.put("damping", dampingRule == null ? builtInDamping : "custom");
     String builtInSearch = scheme == Scheme.LOCAL ? "none" : "Armijo";
     all.put("lineSearch", lineSearch == null ? builtInSearch : "custom");
-    all.keySet().removeAll(unused());
-    return Collections.unmodifiableMap(all);
-  }
-
-  private List<String> unused() {
-    List<String> names =
-        new ArrayList<>(
-            switch (scheme) {
-              case LOCAL ->
-                  List.of(
-                      "fullStepDecrease",
-                      "backtracking",
-                      "sufficientDecrease",
-                      "angleThreshold",
-                      "shortestDirection");
-              case MIXED -> List.of();
-              case FISCHER_BURMEISTER -> List.of("shortestDirection");
-              case ADAPTIVE -> List.of("fullStepDecrease", "angleThreshold", "shortestDirection");
-            });
+    all.keySet().removeAll(scheme.unusedOptions);
     if (scheme == Scheme.ADAPTIVE || dampingRule != null) {
-      names.addAll(List.of("dampingCap", "dampingFactor"));
+      all.keySet().removeAll(Set.of("dampingCap", "dampingFactor"));
     }
-    return names;
+    return Collections.unmodifiableMap(all);
   }
 }

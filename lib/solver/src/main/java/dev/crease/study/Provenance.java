@@ -1,7 +1,7 @@
 package dev.crease.study;
 
-import dev.crease.common.Csv;
 import dev.crease.common.InputException;
+import dev.crease.files.Csv;
 import dev.crease.model.Problem;
 import dev.crease.model.Start;
 import dev.crease.model.Starts;

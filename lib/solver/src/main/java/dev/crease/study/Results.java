@@ -2,8 +2,8 @@ package dev.crease.study;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Numbers;
-import dev.crease.common.OutputFiles;
 import dev.crease.common.Report;
+import dev.crease.files.OutputFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

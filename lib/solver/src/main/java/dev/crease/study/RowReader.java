@@ -1,8 +1,8 @@
 package dev.crease.study;
 
-import dev.crease.common.Csv;
 import dev.crease.common.InputException;
 import dev.crease.common.Numbers;
+import dev.crease.files.Csv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

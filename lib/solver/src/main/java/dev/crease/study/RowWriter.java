@@ -1,7 +1,7 @@
 package dev.crease.study;
 
-import dev.crease.common.Csv;
 import dev.crease.common.Numbers;
+import dev.crease.files.Csv;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,8 +1,8 @@
 package dev.crease.study;
 
 import dev.crease.common.InputException;
-import dev.crease.common.OutputFiles;
 import dev.crease.common.TextFiles;
+import dev.crease.files.OutputFiles;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

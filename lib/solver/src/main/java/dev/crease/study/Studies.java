@@ -1,6 +1,6 @@
 package dev.crease.study;
 
-import dev.crease.common.OutputFiles;
+import dev.crease.files.OutputFiles;
 import dev.crease.method.Method;
 import dev.crease.method.Preset;
 import dev.crease.model.Problem;

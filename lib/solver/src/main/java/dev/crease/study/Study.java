@@ -2,9 +2,9 @@ package dev.crease.study;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Numbers;
-import dev.crease.common.OutputFiles;
 import dev.crease.common.Progress;
 import dev.crease.common.Workers;
+import dev.crease.files.OutputFiles;
 import dev.crease.method.Method;
 import dev.crease.model.Problem;
 import dev.crease.model.Start;

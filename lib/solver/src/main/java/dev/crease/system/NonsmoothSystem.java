@@ -13,6 +13,7 @@ import dev.crease.model.ProblemKind;
 import dev.crease.model.Start;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.la4j.Matrix;
@@ -224,12 +225,14 @@ public final class NonsmoothSystem implements Report.Source {
   @Override
   public Report report() {
     String what =
-        switch (problem.kind()) {
-          case BILEVEL -> "Stationarity system " + setting;
-          case NONLINEAR_PROGRAM -> "KKT system";
-          case MPCC -> "M-stationarity system";
-          default -> "System";
-        };
+        Map.of(
+                ProblemKind.BILEVEL,
+                "Stationarity system " + setting,
+                ProblemKind.NONLINEAR_PROGRAM,
+                "KKT system",
+                ProblemKind.MPCC,
+                "M-stationarity system")
+            .getOrDefault(problem.kind(), "System");
     String sizes =
         "%s, %s and %s."
             .formatted(

@@ -38,11 +38,10 @@ public final class Setting {
 
   /** "Para", "Var1" or "Var2"; "Para(0.1)" for a fixed λ other than the article's 1. */
   public String name() {
-    return switch (treatment) {
-      case FIXED -> lambda == 1 ? "Para" : "Para(" + Numbers.exact(lambda) + ")";
-      case PAIRED -> "Var1";
-      case SQUARED -> "Var2";
-    };
+    if (treatment == Treatment.FIXED) {
+      return lambda == 1 ? "Para" : "Para(" + Numbers.exact(lambda) + ")";
+    }
+    return treatment == Treatment.PAIRED ? "Var1" : "Var2";
   }
 
   /** λ, if it is fixed. */

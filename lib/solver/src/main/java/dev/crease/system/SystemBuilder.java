@@ -136,10 +136,12 @@ public final class SystemBuilder {
   public NonsmoothSystem derive(@Nullable Setting setting) {
     int guard =
         problem.leader().objective().isPresent() ? graph.logarithmGuard() : graph.constant(0);
-    switch (problem.kind()) {
-      case BILEVEL -> BilevelStationarity.add(this, setting == null ? Setting.para(1) : setting);
-      case NONLINEAR_PROGRAM, MPCC -> ProgramStationarity.add(this);
-      default -> addConditions();
+    if (problem.follower().isPresent()) {
+      BilevelStationarity.add(this, setting == null ? Setting.para(1) : setting);
+    } else if (problem.leader().objective().isPresent()) {
+      ProgramStationarity.add(this);
+    } else {
+      addConditions();
     }
     IntList rows = new IntList();
     rows.add(equations.toArray());

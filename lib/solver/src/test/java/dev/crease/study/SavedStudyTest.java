@@ -10,8 +10,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.crease.common.Csv;
 import dev.crease.common.InputException;
+import dev.crease.files.Csv;
 import dev.crease.method.Method;
 import dev.crease.model.Start;
 import dev.crease.model.Starts;

@@ -3,7 +3,7 @@ package dev.crease.cli.jupyter;
 import com.google.gson.JsonPrimitive;
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
-import dev.crease.common.OutputFiles;
+import dev.crease.files.OutputFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.crease.cli.jupyter;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
-import dev.crease.common.OutputFiles;
+import dev.crease.files.OutputFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

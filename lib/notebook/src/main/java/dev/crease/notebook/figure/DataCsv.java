@@ -1,7 +1,7 @@
 package dev.crease.notebook.figure;
 
-import dev.crease.common.Csv;
 import dev.crease.common.Numbers;
+import dev.crease.files.Csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

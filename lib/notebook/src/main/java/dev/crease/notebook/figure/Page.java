@@ -2,7 +2,7 @@ package dev.crease.notebook.figure;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Numbers;
-import dev.crease.common.OutputFiles;
+import dev.crease.files.OutputFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

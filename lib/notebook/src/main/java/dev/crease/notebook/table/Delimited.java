@@ -1,8 +1,8 @@
 package dev.crease.notebook.table;
 
-import dev.crease.common.Csv;
 import dev.crease.common.InputException;
 import dev.crease.common.Numbers;
+import dev.crease.files.Csv;
 import dev.crease.notebook.table.Sheet.Line;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.crease.notebook.table;
 
-import dev.crease.common.Csv;
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
-import dev.crease.common.OutputFiles;
+import dev.crease.files.Csv;
+import dev.crease.files.OutputFiles;
 import dev.crease.notebook.table.Printout.Cell;
 import dev.crease.notebook.text.Markup;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.crease.notebook.table;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Numbers;
-import dev.crease.common.OutputFiles;
+import dev.crease.files.OutputFiles;
 import dev.crease.method.Status;
 import dev.crease.notebook.table.Sheet.Line;
 import java.nio.file.Files;

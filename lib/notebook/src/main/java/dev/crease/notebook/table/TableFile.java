@@ -1,7 +1,7 @@
 package dev.crease.notebook.table;
 
-import dev.crease.common.OutputFiles;
 import dev.crease.common.TextFiles;
+import dev.crease.files.OutputFiles;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;

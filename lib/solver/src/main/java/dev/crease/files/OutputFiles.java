@@ -1,5 +1,7 @@
-package dev.crease.common;
+package dev.crease.files;
 
+import dev.crease.common.InputException;
+import dev.crease.common.Internal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

@@ -1,5 +1,8 @@
-package dev.crease.common;
+package dev.crease.files;
 
+import dev.crease.common.InputException;
+import dev.crease.common.Internal;
+import dev.crease.common.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.crease.common;
+package dev.crease.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,0 +1,5 @@
+/** CSV cells and whole-or-nothing writing, for what saves results. */
+@NullMarked
+package dev.crease.files;
+
+import org.jspecify.annotations.NullMarked;
