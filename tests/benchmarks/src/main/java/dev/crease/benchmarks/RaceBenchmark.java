@@ -21,7 +21,8 @@ public abstract class RaceBenchmark {
   private final Runner runner;
   private final HipparchusPeer peer;
 
-  private RaceBenchmark(NonsmoothSystem system, Method method, double tolerance, List<Start> candidates) {
+  private RaceBenchmark(
+      NonsmoothSystem system, Method method, double tolerance, List<Start> candidates) {
     runner = method.tolerance(tolerance).prepare(system);
     runner.compile();
     peer = new HipparchusPeer(system, tolerance);
@@ -44,7 +45,11 @@ public abstract class RaceBenchmark {
   /** Transport 5×7 to 1e-4, without Term 2, which would end many runs before that. */
   public static class OnTransport extends RaceBenchmark {
     public OnTransport() {
-      super(Workloads.transportSystem(), Method.fbLm().preset(Preset.EXPERIMENT_2).stationarityTolerance(0), 1e-4, Workloads.transportStarts(TRANSPORT_STARTS));
+      super(
+          Workloads.transportSystem(),
+          Method.fbLm().preset(Preset.EXPERIMENT_2).stationarityTolerance(0),
+          1e-4,
+          Workloads.transportStarts(TRANSPORT_STARTS));
     }
   }
 

@@ -26,10 +26,8 @@ public final class Ratios {
     for (String group : wanted.split(",", -1)) {
       switch (group) {
         case "iteration" -> iteration();
-        case "experiment1" ->
-            race("Experiment 1 to 1e-6", new RaceBenchmark.OnExperiment1(), 3);
-        case "transport" ->
-            race("Transport 5×7 to 1e-4", new RaceBenchmark.OnTransport(), 40);
+        case "experiment1" -> race("Experiment 1 to 1e-6", new RaceBenchmark.OnExperiment1(), 3);
+        case "transport" -> race("Transport 5×7 to 1e-4", new RaceBenchmark.OnTransport(), 40);
         case "step" -> step();
         case "study" -> study();
         case "setup" -> setup();
@@ -64,8 +62,7 @@ public final class Ratios {
         Ratios::time);
   }
 
-  private static void race(String name, RaceBenchmark race, double target)
-      throws RunnerException {
+  private static void race(String name, RaceBenchmark race, double target) throws RunnerException {
     var seconds = Timing.REPEATED.measure(race.getClass());
     int runs = race.starts.size();
     faster(

@@ -28,9 +28,7 @@ enum Timing {
   /** The first call in each of three new JVMs. */
   COLD(Mode.SingleShotTime, 3, 0, 1),
 
-  /**
-   * Five calls after five to warm up, each on an emptied heap that holds all that it allocates.
-   */
+  /** Five calls after five to warm up, each on an emptied heap that holds all that it allocates. */
   UNCOLLECTED(Mode.SingleShotTime, 1, 5, 5);
 
   private final Mode mode;
