@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import tech.tablesaw.api.DoubleColumn;
@@ -62,11 +63,11 @@ final class Summaries {
     table.addColumns(mean(MEAN_ITERATIONS, "iterations"));
     table.addColumns(mean("mean full steps", "full_steps"));
     table.addColumns(mean(MEAN_SECONDS, "seconds"));
-    return withStatuses(table);
+    return withStatuses(table, Set.of(Status.CONVERGED, Status.STATIONARY, Status.ITERATION_LIMIT));
   }
 
   Table terminations() {
-    return withStatuses(Table.create("", methods()));
+    return withStatuses(Table.create("", methods()), Set.of());
   }
 
   IntColumn atBest(double best, double tolerance) {
@@ -74,10 +75,12 @@ final class Summaries {
     return count(AT_BEST, row -> Math.abs(objectives[row] - best) <= tolerance);
   }
 
-  private Table withStatuses(Table table) {
+  private Table withStatuses(Table table, Set<Status> evenIfNone) {
     List<String> statuses = runs.texts(runs.require(Role.STATUS.names()));
     Stream<String> ours =
-        Arrays.stream(Status.values()).map(Status::label).filter(statuses::contains);
+        Arrays.stream(Status.values())
+            .filter(status -> evenIfNone.contains(status) || statuses.contains(status.label()))
+            .map(Status::label);
     for (String status : Stream.concat(ours, statuses.stream().sorted()).distinct().toList()) {
       String name = status.isEmpty() ? "no status" : status;
       Columns.add(table, count(name, row -> statuses.get(row).equals(status)));

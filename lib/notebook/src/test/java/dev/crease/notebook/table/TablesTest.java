@@ -35,6 +35,8 @@ class TablesTest {
     Results results = Samples.experiment(1);
     Table summary = Tables.summary(results, 37, 1e-3);
     assertThat(summary.intColumn("converged").asList()).containsExactly(74, 72, 72, 71, 73, 73);
+    assertThat(summary.columnNames())
+        .containsSubsequence("converged", "stationary", "iteration limit");
     assertThat(summary.intColumn("at best").asList()).containsExactly(74, 72, 72, 71, 73, 73);
     assertThat(summary.doubleColumn("mean iterations").get(1))
         .isEqualTo(results.rows("FBLM-Para").stream().mapToInt(StudyRow::iterations).sum() / 121.0);
