@@ -52,6 +52,9 @@ record CompilerErrors(JShell shell, FailedVariables failed) {
           new Advice(
               "symbol: +method print(ln)?\\(",
               "Write display(value), or make the value the cell's last line."),
+          new Advice("has private access", "If this is a method, write () after its name."),
+          new Advice(
+              "(?s)notAnswered.*unreachable", "Remove this line, now that you have answered."),
           new Advice("';' expected", "Every statement but a cell's last needs a semicolon."),
           new Advice(
               "cannot find symbol|Unresolved dependencies",

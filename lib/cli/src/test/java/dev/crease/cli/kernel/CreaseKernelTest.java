@@ -52,6 +52,8 @@ class CreaseKernelTest {
         Arguments.of(
             "Matrix.zero(2, 2).withSolver(LinearAlgebra.GAUSSIAN).solve(Vector.zero(2))",
             "singular"),
+        Arguments.of("((Answer) null).objective", "write () after"),
+        Arguments.of("int one() { return 1; throw notAnswered(); }", "Remove this line"),
         Arguments.of("sqrt(2", "closing bracket"),
         Arguments.of("1.5 ^ 2", "pow(x, 2)"),
         Arguments.of("model(\"\"\"var x\"\"\")", "new line after the opening"),
