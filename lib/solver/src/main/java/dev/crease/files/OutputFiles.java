@@ -2,16 +2,14 @@ package dev.crease.files;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Internal;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.UUID;
 
@@ -49,8 +47,7 @@ public final class OutputFiles {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(file + " is not an ordinary file, so it is not replaced.");
     }
-    // The stop button's flag would close the channel, just when finished work is to be kept.
-    boolean interrupted = Thread.interrupted();
+
     try {
       replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
     } catch (AccessDeniedException e) {
@@ -58,10 +55,6 @@ public final class OutputFiles {
           file + " cannot be written: it is protected, or open in another program.", e);
     } catch (IOException e) {
       throw new InputException(file + " cannot be written: " + e, e);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 
@@ -72,13 +65,10 @@ public final class OutputFiles {
       Files.createDirectories(folder);
     }
     try {
-      try (FileChannel out =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        ByteBuffer rest = ByteBuffer.wrap(bytes);
-        while (rest.hasRemaining()) {
-          out.write(rest);
-        }
-        out.force(false);
+      // Not a channel: the stop button would close that, just when finished work is to be kept.
+      try (FileOutputStream out = new FileOutputStream(Files.createFile(draft).toFile())) {
+        out.write(bytes);
+        out.getFD().sync();
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {

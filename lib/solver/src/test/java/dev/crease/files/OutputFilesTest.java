@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crease.common.InputException;
 import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,5 +29,18 @@ class OutputFilesTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("b.txt cannot be written");
     assertThat(file).hasContent("old");
+  }
+
+  @Test
+  void writesWhileInterruptsKeepComing(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("kept.bin");
+    FutureTask<Path> writing =
+        new FutureTask<>(() -> OutputFiles.write(file, new byte[1_000_000]), file);
+    Thread writer = new Thread(writing);
+    writer.start();
+    while (!writing.isDone()) {
+      writer.interrupt();
+    }
+    assertThat(writing.get()).hasSize(1_000_000);
   }
 }
