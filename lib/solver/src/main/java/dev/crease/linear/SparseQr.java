@@ -20,12 +20,10 @@ final class SparseQr implements NormalFactor {
   private final double[] inverse;
   private final double[] work;
 
-  private record Unbordered(FactorPattern pattern) {}
-
   SparseQr(Sparsity matrix) {
     this.matrix = matrix;
     longRows = RowSplit.of(matrix).longRows;
-    factor = new SparseFactor(matrix.analysis(Unbordered.class, SparseQr::analyse).pattern());
+    factor = new SparseFactor(matrix.analysis(FactorPattern.class, SparseQr::withoutBorder));
     rotation = new FrontalRotation(factor, matrix, longRows);
     left = new double[longRows.length][matrix.columns()];
     right = new double[longRows.length][matrix.columns()];
@@ -33,13 +31,13 @@ final class SparseQr implements NormalFactor {
     work = new double[matrix.columns()];
   }
 
-  private static Unbordered analyse(Sparsity matrix) {
+  private static FactorPattern withoutBorder(Sparsity matrix) {
     SparseCholesky.Analysis bordered = SparseCholesky.Analysis.of(matrix);
     if (bordered.longRows.length == 0) {
-      return new Unbordered(bordered.pattern);
+      return bordered.pattern;
     }
     Graph graph = Graph.ofNormalMatrix(matrix, bordered.longRows, false);
-    return new Unbordered(new FactorPattern(EliminationTree.of(graph)));
+    return new FactorPattern(EliminationTree.of(graph));
   }
 
   @Override

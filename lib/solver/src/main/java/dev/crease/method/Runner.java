@@ -108,13 +108,12 @@ public final class Runner {
 
   /** Ψ(z + d) ≤ κΨ(z). */
   private boolean isFullStepGood() {
-    return switch (options.scheme) {
-      case LOCAL -> true;
-      case ADAPTIVE ->
-          here.slope() < 0
-              && here.applyAsDouble(1) <= here.merit + options.sufficientDecrease * here.slope();
-      default -> here.applyAsDouble(1) <= options.fullStepDecrease * here.merit;
-    };
+    if (options.scheme == Scheme.ADAPTIVE) {
+      double slope = here.slope();
+      return slope < 0 && here.applyAsDouble(1) <= here.merit + options.sufficientDecrease * slope;
+    }
+    return options.scheme == Scheme.LOCAL
+        || here.applyAsDouble(1) <= options.fullStepDecrease * here.merit;
   }
 
   /** ∇Ψᵀd > −ρ₁‖∇Ψ‖‖d‖, or in mixLM ‖d‖ < ρ₂. */
