@@ -24,8 +24,6 @@ final class Hunt {
   private static final double GROSS_EXCESS = 1e3;
   private static final double GROSS_GAP = 1e-6;
 
-  private static final int ATTEMPTS_WHEN_UNANIMOUS = 16;
-  private static final int ATTEMPTS_WHEN_CONTESTED = 64;
   private static final int ATTEMPTS_WITHOUT_ANSWER = 96;
 
   private final Strategy strategy;
@@ -34,9 +32,8 @@ final class Hunt {
   private final Session session;
   private final List<double[]> starts;
   private final Queue<Strategy.Explorer> idle = new ConcurrentLinkedQueue<>();
-  private final List<Finding> bestOfEachAttempt = new ArrayList<>();
+  private final Tally tally;
   private int attempts;
-  private int attemptsAtLastGain;
   private int confirmations;
   private long work;
 
@@ -58,6 +55,7 @@ final class Hunt {
     this.strategy = strategy;
     this.scaling = scaling;
     this.board = new Board(scaling);
+    this.tally = new Tally(board::isClose);
     this.session = session;
     this.starts = starts.stream().map(scaling::toScaled).toList();
   }
@@ -69,7 +67,7 @@ final class Hunt {
       going = explore() && confirmChallengers();
       Optional<Finding> after = board.best();
       if (after.isPresent() && (before.isEmpty() || !board.isClose(before.get(), after.get()))) {
-        attemptsAtLastGain = attempts;
+        tally.noteGain(attempts);
       }
     }
     if (going && confirm(board.others())) {
@@ -116,15 +114,8 @@ final class Hunt {
     if (best.get().runsAway() || (anyWillDo && scaling.isLarge())) {
       return 1;
     }
-    long hits = bestOfEachAttempt.stream().filter(f -> board.isClose(best.get(), f)).count();
-    boolean unanimous = hits >= 0.9 * bestOfEachAttempt.size() && hits >= 0.5 * attempts;
-    double wanted =
-        unanimous
-            ? ATTEMPTS_WHEN_UNANIMOUS
-            : ATTEMPTS_WHEN_CONTESTED + Math.min(attemptsAtLastGain, 2 * ATTEMPTS_WHEN_CONTESTED);
-    // An answer that few attempts reach suggests that better ones are hidden too.
-    wanted *= hits < 4 ? 3 : 1;
-    return Math.max(attempts / (session.effort() * wanted), spent);
+    return Math.max(
+        attempts / (session.effort() * tally.attemptsWanted(best.get(), attempts)), spent);
   }
 
   private boolean explore() {
@@ -142,7 +133,7 @@ final class Hunt {
       attempt.findings.stream()
           .filter(Finding::passes)
           .min(Comparator.comparingDouble(Finding::cost))
-          .ifPresent(bestOfEachAttempt::add);
+          .ifPresent(tally::add);
     }
     return whole;
   }

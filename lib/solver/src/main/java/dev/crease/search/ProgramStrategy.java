@@ -58,7 +58,10 @@ final class ProgramStrategy implements Strategy {
           attempt.number % 4 == 3 && attempt.best.isPresent()
               ? sampler.near(attempt.best.get().z(), attempt.random.nextDouble(), attempt.random)
               : attempt.startOrAnywhere(sampler);
-      Solution end = paired.relax(start, fenced, FIRST_RELAXATIONS[attempt.number % 4]);
+      Solution end =
+          attempt.number % 2 == 0 && attempt.best.isPresent() && !bounds.pairs.isEmpty()
+              ? paired.branch(attempt.best.get().z(), fenced, attempt.random)
+              : paired.relax(start, fenced, FIRST_RELAXATIONS[attempt.random.nextInt(4)]);
       // A descent that starts on a ridge can end at a saddle, which a nudge lets it leave.
       if (end.isStationary()) {
         double[] nudged = sampler.near(end.point(), NUDGE, attempt.random);

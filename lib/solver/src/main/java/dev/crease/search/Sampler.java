@@ -58,13 +58,14 @@ final class Sampler {
   private double[] draw(
       double[] z, int from, Limits box, double radius, boolean overBox, Random random) {
     double[] drawn = z.clone();
+    // Past both ends, a little or a lot, since many answers lie on one or in a corner.
+    double overhang = random.nextInt(3) == 0 ? 1 : 0.05;
     for (int j = from; j < scaling.size(); j++) {
       double low = (box.lower(j) - scaling.centre[j]) / scaling.unit[j];
       double high = (box.upper(j) - scaling.centre[j]) / scaling.unit[j];
       double value = z[j] + radius * random.nextGaussian();
       if (overBox && high - low < WIDEST_BOX) {
-        // A little past both ends, since many answers lie on one.
-        value = low + (high - low) * (1.1 * random.nextDouble() - 0.05);
+        value = low + (high - low) * ((1 + 2 * overhang) * random.nextDouble() - overhang);
       } else if (random.nextInt(4) > 0) {
         value = value < low ? 2 * low - value : value > high ? 2 * high - value : value;
       }

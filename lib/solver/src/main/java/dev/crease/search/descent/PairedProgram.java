@@ -3,6 +3,7 @@ package dev.crease.search.descent;
 import dev.crease.common.Internal;
 import dev.crease.expression.Graph;
 import java.util.List;
+import java.util.Random;
 
 /** Minimizes a program that has complementarity pairs, on one thread. */
 @Internal
@@ -61,6 +62,25 @@ public final class PairedProgram {
       }
     }
     return descent.from(relaxed, relaxed(limits, 0), WARM_PENALTY, Descent.TIGHT);
+  }
+
+  /**
+   * Makes a side that is slack at the point hold with equality, descends, and lets it go again.
+   * Relaxation leads most starts to the same pieces; this reaches others.
+   */
+  public Solution branch(double[] point, Limits limits, Random random) {
+    Solution at = descent.at(point, limits);
+    List<Bound> slack =
+        pairs.stream()
+            .map(p -> at.slack(p.first()) > at.slack(p.second()) ? p.first() : p.second())
+            .filter(side -> at.slack(side) > ACTIVE && limits.allows(side))
+            .toList();
+    Limits held = limits.copy();
+    if (!slack.isEmpty()) {
+      held.hold(slack.get(random.nextInt(slack.size())));
+    }
+    Solution end = relax(point, held, 1e-2);
+    return end.isStationary() ? overPieces(end, limits) : end;
   }
 
   /** Looks for any point at which all constraints and pairs hold. */
