@@ -56,12 +56,14 @@ final class Bends {
   private double[] allowances(double[] sizes, double[] unit) {
     double[] allowed = new double[sizes.length];
     for (int row = 0; row < allowed.length; row++) {
-      double size = sizes[row];
-      boolean counts = size > 0 || statement.costRows().contains(row);
+      double size = TOO_BENT * sizes[row];
+      boolean isCost = statement.costRows().contains(row);
+      boolean counts = size > 0 || isCost;
+      double factor = isCost ? TOO_BENT : CUT;
       for (int k = pattern.rowStart()[row]; counts && k < pattern.rowStart()[row + 1]; k++) {
-        size = Math.max(size, Math.abs(slopes[k]) * unit[pattern.column()[k]]);
+        size = Math.max(size, factor * Math.abs(slopes[k]) * unit[pattern.column()[k]]);
       }
-      allowed[row] = size > 0 ? TOO_BENT * size : Double.POSITIVE_INFINITY;
+      allowed[row] = size > 0 ? size : Double.POSITIVE_INFINITY;
     }
     return allowed;
   }

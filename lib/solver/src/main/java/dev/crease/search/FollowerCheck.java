@@ -20,7 +20,7 @@ final class FollowerCheck {
   private static final double FENCE = 1e3 * Strategy.FENCE;
   private static final double SLOPE_LEFT = 1e-5;
   private static final double ROUGH = 1e-5;
-  private static final double[] PENALTIES = {1e3, 10, 1e3, 10, 1e6};
+  private static final double[] PENALTIES = {1e3, 10, 1e6, 1e3, 10, 1e9};
   private static final int SCALES = 30;
   private static final double NEARBY = 2e-2;
 
@@ -75,8 +75,9 @@ final class FollowerCheck {
   /** The candidate's x is used as it will be reported, since a response can jump with x. */
   Response respond(double[] candidate, boolean local, Depth depth, Attempt attempt) {
     double[] x = scaling.toUser(candidate);
-    // A bound that is missed by a hair can put x beyond a pole.
-    Arrays.setAll(x, j -> j < firstOfY ? scaling.statement.box().clip(j, x[j]) : x[j]);
+    // A bound that is missed by a hair can put x beyond a pole, or earn the follower a huge price.
+    Statement statement = scaling.statement;
+    Arrays.setAll(x, j -> (j < firstOfY ? statement.box() : statement.followerBox()).clip(j, x[j]));
     double[] z = scaling.toScaled(x);
     Limits limits = follower.program().limits();
     limits.fence(firstOfY, z.length, FENCE);
@@ -204,6 +205,7 @@ final class FollowerCheck {
     if ((distanceInY(z, point) > NEARBY || !inspection.passes() || isTie(own, chosen))
         && own.suitsFollower()
         && feasible.stream().noneMatch(other -> beats(other, own.followerCost()))
+        && !(evidence.kind() == Evidence.Kind.PROVED && undercuts(own, chosen))
         && forLeader(own, inspection) < 0) {
       point = z;
       inspection = own;
@@ -227,6 +229,11 @@ final class FollowerCheck {
     return own.followerCost() <= end.cost();
   }
 
+  /** Below a proved optimum lies only what a tolerated violation has bought. */
+  private boolean undercuts(Inspection own, End optimum) {
+    return own.followerCost() < optimum.cost() - margin(optimum, optimum.cost());
+  }
+
   private boolean runsAway(End end) {
     Solution solution = end.solution();
     Limits unfenced = follower.program().limits();
@@ -241,10 +248,14 @@ final class FollowerCheck {
 
   /** Whether the end is better for the follower by more than tolerances and rounding explain. */
   private boolean beats(End end, double cost) {
+    return end.cost() < cost - margin(end, cost);
+  }
+
+  private double margin(End end, double cost) {
     double size = Math.abs(cost);
     double gap = Math.min(GAP * end.solution().costSize() / costWeight, ABSOLUTE_GAP * (1 + size));
     double bought = Math.min(3 * end.solution().slackGain() / costWeight, 1e4 * gap);
-    return end.cost() < cost - gap - bought - 1e-14 * size;
+    return gap + bought + 1e-14 * size;
   }
 
   private static int forLeader(Inspection a, Inspection b) {
