@@ -46,11 +46,10 @@ final class Domain {
   }
 
   private static boolean needsPositive(Expression part) {
-    return switch (part.operator()) {
-      case LOG, SQRT -> true;
-      case POWER -> part.operands().get(1).constantValue() % 1 != 0;
-      default -> false;
-    };
+    Operator operator = part.operator();
+    return operator == Operator.LOG
+        || operator == Operator.SQRT
+        || (operator == Operator.POWER && part.operands().get(1).constantValue() % 1 != 0);
   }
 
   /**

@@ -85,8 +85,9 @@ final class Units {
       double[] sizes = new double[columns.length];
       double terms = 0;
       for (int k = 0; k < sizes.length; k++) {
-        // A slope that a nudge can double is a rounded 0.
-        boolean steady = Math.abs(nearby[from + k] - slopes[from + k]) < Math.abs(slopes[from + k]);
+        // A slope that a nudge changes by half is a rounded 0, or a rounded pole.
+        boolean steady =
+            Math.abs(nearby[from + k] - slopes[from + k]) < Math.abs(slopes[from + k]) / 2;
         sizes[k] = steady ? Math.abs(slopes[from + k]) : 0;
         terms += Math.abs(nearby[from + k]) * (Math.abs(centre[columns[k]]) + earlier[columns[k]]);
       }

@@ -47,7 +47,8 @@ final class Verdict {
     attempts += moreAttempts;
     Optional<Finding> best = board.best();
     if (best.isPresent() && (!shown.passes() || best.get().rank(0) <= shown.rank(0))) {
-      shown = best.get();
+      // Far out, rounding stops a descent. Only one that ends by itself shows that there is an end.
+      shown = runaway().isPresent() && !best.get().local() ? best.get().runningAway() : best.get();
       others = board.others().stream().filter(Finding::confirmed).toList();
       runaways += runaway().isPresent() ? 1 : 0;
     } else if (!shown.passes()) {

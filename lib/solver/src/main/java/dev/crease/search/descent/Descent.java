@@ -11,7 +11,7 @@ import java.util.Arrays;
 @Internal
 public final class Descent {
   /** The accuracy of a final answer, in scaled units. */
-  public static final double TIGHT = 1e-11;
+  public static final double TIGHT = 1e-13;
 
   private static final double ACCEPTABLE_VIOLATION = 1e-9;
   private static final double ACCEPTABLE_GRADIENT = 1e-6;
