@@ -30,4 +30,5 @@ import static dev.crease.notebook.exercise.Checks.*;
 import static dev.crease.notebook.figure.Figures.*;
 import static dev.crease.notebook.lab.Lab.*;
 import static dev.crease.notebook.table.Tables.*;
-dev.crease.notebook.kernel.Kernel.start();
+import dev.crease.notebook.kernel.Kernel;
+Kernel.start();

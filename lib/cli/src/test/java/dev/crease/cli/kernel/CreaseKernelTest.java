@@ -54,6 +54,8 @@ class CreaseKernelTest {
             "singular"),
         Arguments.of("((Answer) null).objective", "write () after"),
         Arguments.of("int one() { return 1; throw notAnswered(); }", "Remove this line"),
+        Arguments.of("int early() { return late; } early()", "not defined: variable late"),
+        Arguments.of("\n\nvar other = unknown(nothing).next();", "unknown(nothing)"),
         Arguments.of("sqrt(2", "closing bracket"),
         Arguments.of("1.5 ^ 2", "pow(x, 2)"),
         Arguments.of("model(\"\"\"var x\"\"\")", "new line after the opening"),
@@ -90,6 +92,17 @@ class CreaseKernelTest {
     assertThat(failure("count + 1")).startsWith("count has no value");
     assertThat(failure("twice()")).startsWith("count has no value");
     assertThat(text("int count = 6; twice()")).isEqualTo("12");
+  }
+
+  @Test
+  void neitherAnErrorNorTheTabKeySpoilsTheNextCell() throws CellError {
+    kernel.eval("int m(int a, int b) { return a; } int n(int a, int b, int c) { return a; }");
+    String faulty = "n(m(missing, 1), together, 2)";
+
+    failure(faulty);
+    assertThat(text("var after = abs(-1); after")).isEqualTo("1");
+    kernel.complete(faulty, faulty.indexOf("together"));
+    assertThat(text("var after = abs(-2); after")).isEqualTo("2");
   }
 
   @Test
