@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SolverJarTest {
   @Test
   void isThin() throws IOException {
-    assertThat(Files.size(jar(""))).isLessThan(500 * 1024);
+    assertThat(Files.size(jar(""))).isLessThan(500_000);
     assertThat(entries(jar("")))
         .allMatch(name -> name.startsWith("dev/crease/") || name.startsWith("META-INF/"));
   }
