@@ -17,6 +17,7 @@ import jdk.jshell.SourceCodeAnalysis.Suggestion;
 
 /** Adds to the compiler's report what a newcomer to Java, or to notebooks, has probably meant. */
 record CompilerErrors(JShell shell, FailedVariables failed) {
+  private static final int POOLED_COMPILERS = 5;
   private static final Pattern UNKNOWN = Pattern.compile("symbol: +\\w+ ([\\p{L}\\w]+)");
 
   /** The first whose pattern occurs in the report, which quotes the line, is given. */
@@ -77,6 +78,16 @@ record CompilerErrors(JShell shell, FailedVariables failed) {
     return report + misspelling.or(() -> advice(report)).map("\n"::concat).orElse("");
   }
 
+  /**
+   * Completing a faulty line leaves its errors in one of the compilers that JShell uses in turn,
+   * and a later snippet would fail with them. This gives each compiler something to waste them on.
+   */
+  void discardLeftovers() {
+    for (int i = 0; i < POOLED_COMPILERS; i++) {
+      shell.sourceCodeAnalysis().analyzeType("0", 1);
+    }
+  }
+
   /** IJava's own report throws at some of the positions that the compiler gives. */
   private static String report(String source, Diag error) {
     int at = (int) Math.max(0, Math.min(error.getPosition(), source.stripTrailing().length()));
@@ -130,6 +141,7 @@ record CompilerErrors(JShell shell, FailedVariables failed) {
             .map(word -> word.replace("()", "("))
             .filter(word -> !word.equals(name) && isNear(name, word.replace("(", "")))
             .toList();
+    discardLeftovers();
     return Spelling.nearest(name + (report.contains("method " + name) ? "(" : ""), offered)
         .map(word -> "Did you mean " + word.replace("(", "(…)") + "?");
   }

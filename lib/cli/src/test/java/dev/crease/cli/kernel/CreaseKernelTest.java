@@ -100,9 +100,9 @@ class CreaseKernelTest {
     String faulty = "n(m(missing, 1), together, 2)";
 
     failure(faulty);
-    assertThat(text("var after = abs(-1); after")).isEqualTo("1");
+    assertThat(text("var after = abs(-1);".repeat(5) + "after")).isEqualTo("1");
     kernel.complete(faulty, faulty.indexOf("together"));
-    assertThat(text("var after = abs(-2); after")).isEqualTo("2");
+    assertThat(text("var after = abs(-2);".repeat(5) + "after")).isEqualTo("2");
   }
 
   @Test
