@@ -77,6 +77,8 @@
             <id>default-jar</id>
             <configuration>
               <excludes>
+                <!-- Only for the checkers, which read the sources. -->
+                <exclude>**/package-info.class</exclude>
                 <exclude>dev/crease/diagnosis/**</exclude>
                 <exclude>dev/crease/files/**</exclude>
                 <exclude>dev/crease/gallery/**</exclude>
