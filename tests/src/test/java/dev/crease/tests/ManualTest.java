@@ -47,7 +47,10 @@ class ManualTest {
     Folders.copy(Checkout.ROOT.resolve("notebooks/paper/data"), folder.resolve("data"));
     Path notebook = Cells.write(folder.resolve("page.ipynb"), examples(page));
 
-    Checkout.run(notebook, "-o", folder).succeed();
+    // Examples are short, and Java's optimizing compiler would double their cost.
+    Checkout.run(notebook, "-o", folder)
+        .with("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1")
+        .succeed();
 
     for (JsonObject cell : Cells.read(folder.resolve("page/page.ipynb"))) {
       assertThat(Cells.failed(cell)).as(Cells.source(cell)).isEqualTo(Cells.shouldFail(cell));

@@ -135,15 +135,23 @@ record CompilerErrors(JShell shell, FailedVariables failed) {
     if (name.length() < 3 || name.startsWith("print") || !snippet.source().startsWith(name, at)) {
       return Optional.empty();
     }
+    boolean afterDot = snippet.source().substring(0, at).stripTrailing().endsWith(".");
+    if (afterDot && completions(name, name.length()).contains(name + "(")) {
+      return Optional.of("Write " + name + "(…), with what stands before the dot as its argument.");
+    }
     List<String> offered =
-        shell.sourceCodeAnalysis().completionSuggestions(snippet.source(), at, new int[1]).stream()
-            .map(Suggestion::continuation)
-            .map(word -> word.replace("()", "("))
+        completions(snippet.source(), at).stream()
             .filter(word -> !word.equals(name) && isNear(name, word.replace("(", "")))
             .toList();
-    discardLeftovers();
     return Spelling.nearest(name + (report.contains("method " + name) ? "(" : ""), offered)
         .map(word -> "Did you mean " + word.replace("(", "(…)") + "?");
+  }
+
+  /** A method's name ends in an opening bracket. */
+  private List<String> completions(String code, int at) {
+    List<Suggestion> found = shell.sourceCodeAnalysis().completionSuggestions(code, at, new int[1]);
+    discardLeftovers();
+    return found.stream().map(word -> word.continuation().replace("()", "(")).toList();
   }
 
   /** Whether two names differ in letter case and, if they are long, in one place. */

@@ -18,8 +18,7 @@ final class ErrorMessages {
   /** Anything but a compiler's error. */
   static String of(Throwable thrown) {
     if (thrown instanceof IncompleteSourceException incomplete) {
-      return "This is not finished. Is a closing bracket or \"\"\" missing?\n"
-          + incomplete.getSource();
+      return unfinished(incomplete.getSource());
     }
     // What a cell throws arrives as a copy, which knows its class only by name.
     String type =
@@ -38,6 +37,19 @@ final class ErrorMessages {
     return name
         + (message.equals("null") ? "" : ": " + withoutWrapper(message))
         + place(thrown.getStackTrace());
+  }
+
+  /** JShell takes two values on two lines for the beginning of a declaration. */
+  private static String unfinished(String source) {
+    boolean closed =
+        source.replaceAll("[^(\\[{]", "").length() == source.replaceAll("[^)\\]}]", "").length()
+            && source.split("\"\"\"", -1).length % 2 == 1;
+    String advice =
+        closed && source.lines().count() > 1
+            ? "Every statement but a cell's last needs a semicolon. To show a value in the middle"
+                + " of a cell, write display(value);"
+            : "Is a closing bracket or \"\"\" missing?";
+    return "This is not finished. " + advice + "\n" + source;
   }
 
   private static @Nullable String known(String type, String message) {

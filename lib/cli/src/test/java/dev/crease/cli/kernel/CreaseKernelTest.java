@@ -56,6 +56,8 @@ class CreaseKernelTest {
         Arguments.of("int one() { return 1; throw notAnswered(); }", "Remove this line"),
         Arguments.of("int early() { return late; } early()", "not defined: variable late"),
         Arguments.of("\n\nvar other = unknown(nothing).next();", "unknown(nothing)"),
+        Arguments.of("problem\nsolve(problem)", "needs a semicolon"),
+        Arguments.of("((Problem) null).stationarity(para(1))", "Write stationarity(…)"),
         Arguments.of("sqrt(2", "closing bracket"),
         Arguments.of("1.5 ^ 2", "pow(x, 2)"),
         Arguments.of("model(\"\"\"var x\"\"\")", "new line after the opening"),
