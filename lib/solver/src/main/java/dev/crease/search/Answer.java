@@ -26,16 +26,18 @@ public final class Answer implements Report.Source {
   private final double seconds;
 
   Answer(
-      Statement statement,
+      Problem problem,
+      List<Double> constants,
       AnswerStatus status,
       String message,
       Finding finding,
       List<Finding> others,
       int starts,
       double seconds) {
-    this.problem = statement.problem();
-    this.objective = statement.objective(0, finding.cost());
-    this.followerObjective = statement.objective(1, finding.inspection().followerCost());
+    this.problem = problem;
+    this.objective = Statement.objective(problem, constants, 0, finding.cost());
+    this.followerObjective =
+        Statement.objective(problem, constants, 1, finding.inspection().followerCost());
     this.status = status;
     this.message = message;
     this.point = new Point(problem.layout(), finding.x(), 0);
@@ -50,10 +52,29 @@ public final class Answer implements Report.Source {
                 other ->
                     new LocalAnswer(
                         new Point(problem.layout(), other.x(), 0),
-                        statement.objective(0, other.cost())))
+                        Statement.objective(problem, constants, 0, other.cost())))
             .toList();
     this.starts = starts;
     this.seconds = seconds;
+  }
+
+  /** For a search that ended before the model was set up. */
+  static Answer untried(Problem problem, Clock clock) {
+    double[] start = problem.start().toArray();
+    Inspection.Worst unknown = new Inspection.Worst(null, Double.NaN, Double.NaN);
+    Finding finding =
+        Finding.unchecked(start, start, new Inspection(Double.NaN, Double.NaN, unknown, unknown));
+    String message =
+        "No point was tried: the model was still being set up. " + clock.interruption();
+    return new Answer(
+        problem,
+        List.of(),
+        AnswerStatus.NOT_SOLVED,
+        message,
+        finding,
+        List.of(),
+        0,
+        clock.seconds());
   }
 
   /** The problem that was solved. */

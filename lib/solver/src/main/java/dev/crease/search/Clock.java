@@ -3,9 +3,14 @@ package dev.crease.search;
 import dev.crease.common.Numbers;
 import dev.crease.common.Progress;
 import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /** Watches the time limit and feeds the progress bar, on the caller's thread. */
 final class Clock {
+  private static final long TICK_MILLIS = 100;
   private static final double SECONDS_BETWEEN_UPDATES = 0.25;
 
   private final long began = System.nanoTime();
@@ -31,6 +36,31 @@ final class Clock {
     }
     expired |= now >= limit;
     return !expired;
+  }
+
+  /**
+   * What a task makes, or null if time ran out or the stop button was pressed. Deriving a large
+   * model cannot be interrupted, so the task is then left to finish unheard.
+   */
+  <T> @Nullable T await(Callable<T> task) {
+    FutureTask<T> future = new FutureTask<>(task);
+    Thread thread = new Thread(future, "crease-setup");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      do {
+        thread.join(TICK_MILLIS);
+      } while (thread.isAlive() && goesOn(0, "setting up"));
+      return future.isDone() ? future.get() : null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return null;
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
   }
 
   /** A sentence if the search was cut short; else empty. */

@@ -49,15 +49,17 @@ record Finding(
 
   /** The same point, with no claim made for it. */
   static Finding unchecked(double[] x, Scaling scaling) {
+    return unchecked(x, scaling.toScaled(x), new Inspector(scaling).inspect(x));
+  }
+
+  static Finding unchecked(double[] x, double[] z, Inspection inspection) {
     return new Finding(
-        x,
-        scaling.toScaled(x),
-        new Inspector(scaling).inspect(x),
-        Evidence.of(Evidence.Kind.NONE),
-        NO_MULTIPLIERS,
-        Sign.NONE,
-        false,
-        false);
+        x, z, inspection, Evidence.of(Evidence.Kind.NONE), NO_MULTIPLIERS, Sign.NONE, false, false);
+  }
+
+  /** Beyond this, adding 1 to a variable hardly changes it, and no check means much. */
+  boolean isInReach() {
+    return distance(x, new double[x.length], 0, x.length) < 3e15;
   }
 
   boolean runsAway() {

@@ -19,6 +19,7 @@ final class Hunt {
   private static final int ROUND = 8;
   private static final int LARGE_ROUND = 2;
   private static final double WORK = 4e8;
+  private static final double CHEAP = 0.06;
   private static final int WORK_WITHOUT_ANSWER = 4;
 
   private static final double GROSS_EXCESS = 1e3;
@@ -115,7 +116,8 @@ final class Hunt {
       return 1;
     }
     return Math.max(
-        attempts / (session.effort() * tally.attemptsWanted(best.get(), attempts)), spent);
+        attempts / (session.effort() * tally.attemptsWanted(best.get(), attempts, spent < CHEAP)),
+        spent);
   }
 
   private boolean explore() {

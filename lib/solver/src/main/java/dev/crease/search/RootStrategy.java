@@ -69,7 +69,8 @@ final class RootStrategy implements Strategy {
       }
       if (excess(z) <= 1 && !inspector.isNearRoot(scaling.toUser(z))) {
         // At a multiple root this closes in; on an asymptote it moves on.
-        z = run(FURTHER.prepare(scaled), z, attempt);
+        double[] further = run(FURTHER.prepare(scaled), z, attempt);
+        z = Finding.distance(further, z, 0, z.length) <= 1 ? further : z;
       }
       double[] x = scaling.toUser(z);
       Evidence.Kind kind =

@@ -30,10 +30,10 @@ final class Scaling {
 
   /** Around a point, which is first moved inside the bounds and the domain. */
   Scaling(Statement statement, double[] point) {
-    this(statement, point, new double[point.length]);
+    this(statement, point, new double[point.length], new double[point.length]);
   }
 
-  private Scaling(Statement statement, double[] point, double[] earlierUnit) {
+  private Scaling(Statement statement, double[] point, double[] earlierUnit, double[] leastUnit) {
     this.statement = statement;
     Evaluator evaluator = statement.rows().evaluators().get();
     Random random = Seeds.stream(0);
@@ -42,7 +42,8 @@ final class Scaling {
     Arrays.setAll(centre, j -> statement.box().clip(j, point[j]));
     Arrays.fill(unit, 1);
     repair(centre, 0, statement.box(), evaluator, random);
-    System.arraycopy(Units.around(statement, centre, earlierUnit), 0, unit, 0, unit.length);
+    double[] estimate = Units.around(statement, centre, earlierUnit);
+    Arrays.setAll(unit, j -> Math.max(estimate[j], leastUnit[j]));
     double[] terms = new double[point.length];
     weights = weigh(evaluator, random, terms);
     leastFollowerSlope = Arrays.stream(terms).filter(term -> term > 0).min().orElse(0);
@@ -53,7 +54,7 @@ final class Scaling {
    * coarse. From a distant start, a unit measures the way to the problem and not the problem.
    */
   Optional<Scaling> finerAt(double[] x) {
-    Scaling there = new Scaling(statement, x, unit);
+    Scaling there = new Scaling(statement, x, unit, new double[x.length]);
     boolean finer = false;
     for (int j = 0; j < x.length; j++) {
       finer |= Math.min(unit[j], Math.abs(x[j] - centre[j])) > TOO_COARSE * there.unit[j];
@@ -62,6 +63,13 @@ final class Scaling {
       finer |= costSize(level) > COST_TOO_COARSE * there.costSize(level);
     }
     return finer ? Optional.of(there) : Optional.empty();
+  }
+
+  /** The scaling after a move that paid. What is left of the way then is no measure of units. */
+  Scaling after(double[] from, double[] to) {
+    double move = Finding.distance(from, to, 0, to.length);
+    double[] least = Arrays.stream(unit).map(old -> 1e-2 * Math.min(old, move)).toArray();
+    return new Scaling(statement, to, new double[to.length], least);
   }
 
   /** Whether a scaled point is far out, on a side on which a variable has no bound. */
@@ -153,8 +161,12 @@ final class Scaling {
           }
         }
       }
-      Arrays.setAll(
-          x, j -> statement.box().clip(j, centre[j] + unit[j] * (2 * random.nextDouble() - 1)));
+      for (int j = 0; j < x.length; j++) {
+        double wanted = centre[j] + unit[j] * (2 * random.nextDouble() - 1);
+        double inside = statement.box().clip(j, wanted);
+        // Halfway to a bound, since many a bound only keeps off a pole.
+        x[j] = inside == wanted ? wanted : (centre[j] + inside) / 2;
+      }
     }
     double[] found = new double[pattern.rows()];
     for (int row = 0; row < found.length; row++) {

@@ -123,6 +123,11 @@ public final class Search {
   }
 
   private Answer solve(Problem problem, Clock clock) {
+    Campaign campaign = clock.await(() -> prepare(problem, clock));
+    return campaign == null ? Answer.untried(problem, clock) : campaign.run();
+  }
+
+  private Campaign prepare(Problem problem, Clock clock) {
     Statement statement;
     Function<Scaling, Strategy> strategy;
     if (problem.leader().objective().isEmpty()) {
@@ -137,7 +142,7 @@ public final class Search {
               : ProgramStrategy::new;
     }
     var session = new Hunt.Session(seed, effort, workers, clock);
-    return new Campaign(statement, strategy, session, warmStart(statement)).run();
+    return new Campaign(statement, strategy, session, warmStart(statement));
   }
 
   private Optional<double[]> warmStart(Statement statement) {

@@ -56,11 +56,15 @@ record Statement(
 
   /** A level's objective as the user wrote it, from the value of its cost row; NaN if none. */
   double objective(int level, double cost) {
-    if (level >= costRows.size()) {
+    return objective(problem, costConstants, level, cost);
+  }
+
+  static double objective(Problem problem, List<Double> constants, int level, double cost) {
+    if (level >= constants.size()) {
       return Double.NaN;
     }
     boolean maximize = problem.levels().get(level).objective().orElseThrow().maximize();
-    return (maximize ? -1 : 1) * (cost + costConstants.get(level)) + 0.0;
+    return (maximize ? -1 : 1) * (cost + constants.get(level)) + 0.0;
   }
 
   static LevelForm withoutConstant(LevelForm form, Graph graph) {

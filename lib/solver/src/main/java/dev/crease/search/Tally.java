@@ -48,7 +48,7 @@ final class Tally {
     attemptsAtLastGain = attempts;
   }
 
-  int attemptsWanted(Finding best, int attempts) {
+  int attemptsWanted(Finding best, int attempts, boolean cheap) {
     int hits = counts.stream().filter(c -> close.test(best, c.first)).mapToInt(c -> c.times).sum();
     if (hits >= 0.9 * total && hits >= 0.5 * attempts) {
       return WHEN_UNANIMOUS;
@@ -56,7 +56,7 @@ final class Tally {
     // The share of minima met only once estimates the chance of a new one (Good and Turing).
     long once = counts.stream().filter(c -> c.times == 1 && c.first.local()).count();
     boolean rugged = hits < RARE || once > RUGGED * attempts;
-    return (rugged ? WHEN_RUGGED : WHEN_CONTESTED)
+    return (rugged || cheap ? WHEN_RUGGED : WHEN_CONTESTED)
         + Math.min(attemptsAtLastGain, 2 * WHEN_CONTESTED);
   }
 }

@@ -15,6 +15,8 @@ import java.util.function.ToDoubleFunction;
 final class Units {
   private static final double NUDGE = 1e-7;
   private static final double ROUNDING = 1e-9;
+  // Other modelling languages write 1e20 for infinity.
+  private static final double NO_BOUND = 1e19;
   private static final int MOST_SWEEPS = 6;
 
   private final double[] centre;
@@ -113,7 +115,10 @@ final class Units {
         return guessed;
       }
       if (!takeMedians(this::largestKnownTerm)) {
-        unit[unknown] = earlier[unknown] > 0 ? earlier[unknown] : 1;
+        unit[unknown] =
+            earlier[unknown] > 0
+                ? earlier[unknown]
+                : centre[unknown] != 0 ? Math.abs(centre[unknown]) : 1;
       }
     }
     double typical = median(unit, 0, unit.length);
@@ -160,7 +165,8 @@ final class Units {
     for (Line line : lines) {
       double lineSize = size.applyAsDouble(line);
       for (int k = 0; k < line.columns.length; k++) {
-        lengths[next[line.columns[k]]++] = lineSize / line.slopes[k];
+        double length = lineSize / line.slopes[k];
+        lengths[next[line.columns[k]]++] = length < NO_BOUND ? length : 0;
       }
     }
     boolean any = false;

@@ -15,7 +15,6 @@ final class Verdict {
   private Finding shown;
   private List<Finding> others = List.of();
   private int attempts;
-  private int runaways;
   private boolean fresh = true;
 
   Verdict(Scaling scaling) {
@@ -29,14 +28,13 @@ final class Verdict {
     return shown;
   }
 
-  void replace(Finding tidier) {
-    shown = tidier;
+  void replace(Finding amended) {
+    shown = amended;
   }
 
   /** Takes back all that was found in other units than these. */
   void retract(Scaling next) {
     shown = Finding.unchecked(shown.x(), next);
-    runaways = 0;
     others = List.of();
     fresh = true;
   }
@@ -45,31 +43,42 @@ final class Verdict {
     boolean first = fresh;
     fresh = false;
     attempts += moreAttempts;
-    Optional<Finding> best = board.best();
+    boolean followerRan = shown.sign() == Finding.Sign.FOLLOWER_RUNS_AWAY;
+    Optional<Finding> best =
+        board.best().filter(found -> !followerRan || (found.isInReach() && !found.runsAway()));
     if (best.isPresent() && (!shown.passes() || best.get().rank(0) <= shown.rank(0))) {
       // Far out, rounding stops a descent. Only one that ends by itself shows that there is an end.
-      shown = runaway().isPresent() && !best.get().local() ? best.get().runningAway() : best.get();
+      shown =
+          shown.passes() && shown.runsAway() && !(best.get().local() && best.get().isInReach())
+              ? best.get().runningAway()
+              : best.get();
       others = board.others().stream().filter(Finding::confirmed).toList();
-      runaways += runaway().isPresent() ? 1 : 0;
     } else if (!shown.passes()) {
       shown =
-          board.nearestMiss().filter(miss -> first || Board.isNearer(miss, shown)).orElse(shown);
+          board
+              .nearestMiss()
+              .filter(miss -> board.best().isEmpty())
+              .filter(miss -> first || Board.isNearer(miss, shown) || bothRunAway(miss))
+              .orElse(shown);
     }
   }
 
-  /** The checked point at which the objective was still improving, if that is the best one. */
-  Optional<double[]> runaway() {
-    return shown.passes() && shown.runsAway() ? Optional.of(shown.x()) : Optional.empty();
-  }
-
-  boolean isSettled() {
-    return status() == AnswerStatus.SOLVED || runaways == 2;
+  private boolean bothRunAway(Finding miss) {
+    return miss.sign() == Finding.Sign.FOLLOWER_RUNS_AWAY && miss.sign() == shown.sign();
   }
 
   Answer toAnswer(Clock clock) {
     String message = (explain() + " " + clock.interruption()).strip();
     List<Finding> listed = status() == AnswerStatus.SOLVED ? others : List.of();
-    return new Answer(statement, status(), message, shown, listed, attempts, clock.seconds());
+    return new Answer(
+        problem,
+        statement.costConstants(),
+        status(),
+        message,
+        shown,
+        listed,
+        attempts,
+        clock.seconds());
   }
 
   private AnswerStatus status() {
@@ -79,7 +88,7 @@ final class Verdict {
     if (!shown.passes()) {
       return AnswerStatus.NOT_SOLVED;
     }
-    return runaway().isPresent() ? AnswerStatus.UNBOUNDED : AnswerStatus.SOLVED;
+    return shown.runsAway() ? AnswerStatus.UNBOUNDED : AnswerStatus.SOLVED;
   }
 
   private String explain() {

@@ -11,6 +11,7 @@ import dev.crease.common.Numbers;
 public record Violation(String constraint, double amount) {
   @Override
   public String toString() {
-    return amount == 0 ? "0" : Numbers.rounded(amount, 3) + " in " + constraint;
+    return Numbers.rounded(amount, 3)
+        + (amount == 0 || constraint.isEmpty() ? "" : " in " + constraint);
   }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.crease.common.InputException;
 import dev.crease.gallery.Gallery;
+import dev.crease.gallery.Generators;
 import dev.crease.model.Callbacks;
 import dev.crease.model.Problem;
 import java.time.Duration;
@@ -172,6 +173,18 @@ class SearchTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(answer.objective()).isCloseTo(37, within(1e-6));
     assertThat(answer.message()).contains("stopped early");
+  }
+
+  @Test
+  void stoppingBeforeTheModelIsSetUpClaimsNothing() {
+    Problem large = Generators.obstacle(60);
+
+    Thread.currentThread().interrupt();
+    Answer answer = solve(large);
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(answer.solved()).isFalse();
+    assertThat(answer.toString()).contains("still being set up", "stopped early");
   }
 
   @Test
