@@ -117,21 +117,22 @@ final class FollowerCheck {
   private List<double[]> starts(double[] z, Limits limits, Depth depth, Attempt attempt) {
     Limits box = scaling.statement.followerBox();
     List<double[]> starts = new ArrayList<>(attempt.knownResponses);
-    record Sample(int order, double score) {}
     List<double[]> points = new ArrayList<>();
-    List<Sample> samples = new ArrayList<>();
+    double[] scores = new double[depth.samples()];
+    List<Integer> order = new ArrayList<>();
     double[] centre = Arrays.copyOf(Arrays.copyOf(z, firstOfY), z.length);
     for (int k = 0; k < depth.samples() && !Thread.currentThread().isInterrupted(); k++) {
       points.add(
           k % 8 == 7 && depth.full()
               ? sampler.atScale(attempt.random.nextDouble(), z, firstOfY, box, attempt.random)
               : sampler.scatter(k % 2 == 0 ? centre : z, firstOfY, box, attempt.random));
-      samples.add(new Sample(k, descent.score(points.get(k), limits, 30)));
+      scores[k] = descent.score(points.get(k), limits, 30);
+      order.add(k);
     }
-    samples.sort(Comparator.comparingDouble(Sample::score));
+    order.sort(Comparator.comparingDouble(k -> scores[k]));
     int wanted = starts.size() + depth.fromBestSamples();
-    for (int k = 0; k < samples.size() && starts.size() < wanted; k++) {
-      double[] point = points.get(samples.get(k).order());
+    for (int k = 0; k < order.size() && starts.size() < wanted; k++) {
+      double[] point = points.get(order.get(k));
       if (distanceInY(point, z) > 0.1
           && starts.stream().allMatch(s -> distanceInY(s, point) > 0.1)) {
         starts.add(point);

@@ -68,44 +68,38 @@ final class Verdict {
   }
 
   Answer toAnswer(Clock clock) {
-    String message = (explain() + " " + clock.interruption()).strip();
-    List<Finding> listed = status() == AnswerStatus.SOLVED ? others : List.of();
+    String starts = Numbers.count(attempts, "start");
+    AnswerStatus status;
+    String why;
+    if (shown.sign() == Finding.Sign.FOLLOWER_RUNS_AWAY) {
+      status = AnswerStatus.FOLLOWER_UNBOUNDED;
+      why =
+          "The follower has no best response: at the point shown its objective was still"
+              + " improving. Is a bound or a constraint of the follower missing?";
+    } else if (!shown.passes()) {
+      status = AnswerStatus.NOT_SOLVED;
+      why = "No point passed the checks, from " + starts + ". " + explainMiss();
+    } else if (shown.runsAway()) {
+      status = AnswerStatus.UNBOUNDED;
+      why =
+          "The objective had reached %s at a feasible point, and was still improving. Is a bound or a constraint missing?"
+              .formatted(Numbers.brief(statement.objective(0, shown.cost())));
+    } else {
+      status = AnswerStatus.SOLVED;
+      why =
+          statement.costRows().isEmpty()
+              ? "Every condition holds at this point."
+              : "The best checked point from " + starts + ". A better one may exist.";
+    }
     return new Answer(
         problem,
         statement.costConstants(),
-        status(),
-        message,
+        status,
+        (why + " " + clock.interruption()).strip(),
         shown,
-        listed,
+        status == AnswerStatus.SOLVED ? others : List.of(),
         attempts,
         clock.seconds());
-  }
-
-  private AnswerStatus status() {
-    if (shown.sign() == Finding.Sign.FOLLOWER_RUNS_AWAY) {
-      return AnswerStatus.FOLLOWER_UNBOUNDED;
-    }
-    if (!shown.passes()) {
-      return AnswerStatus.NOT_SOLVED;
-    }
-    return shown.runsAway() ? AnswerStatus.UNBOUNDED : AnswerStatus.SOLVED;
-  }
-
-  private String explain() {
-    String starts = Numbers.count(attempts, "start");
-    return switch (status()) {
-      case SOLVED ->
-          problem.leader().objective().isEmpty()
-              ? "Every condition holds at this point."
-              : "The best checked point from " + starts + ". A better one may exist.";
-      case UNBOUNDED ->
-          "The objective had reached %s at a feasible point, and was still improving. Is a bound or a constraint missing?"
-              .formatted(Numbers.brief(statement.objective(0, shown.cost())));
-      case FOLLOWER_UNBOUNDED ->
-          "The follower has no best response: at the point shown its objective was still"
-              + " improving. Is a bound or a constraint of the follower missing?";
-      case NOT_SOLVED -> "No point passed the checks, from " + starts + ". " + explainMiss();
-    };
   }
 
   private String explainMiss() {

@@ -17,12 +17,10 @@ final class SparseNewton implements NewtonMatrix {
   private final double[] answer;
   private final boolean[] wasFree;
 
-  private record Augmented(Sparsity pattern) {}
-
   SparseNewton(Merit merit) {
     this.merit = merit;
     Program program = merit.program;
-    Sparsity pattern = program.hessian().analysis(Augmented.class, h -> stack(program)).pattern();
+    Sparsity pattern = program.hessian().analysis(Sparsity.class, h -> stack(program));
     solver = SymmetricSolver.of(pattern);
     entries = new double[pattern.size()];
     shift = new double[pattern.rows()];
@@ -31,7 +29,7 @@ final class SparseNewton implements NewtonMatrix {
     wasFree = new boolean[program.size];
   }
 
-  private static Augmented stack(Program program) {
+  private static Sparsity stack(Program program) {
     Sparsity top = program.hessian();
     Sparsity bottom = program.jacobian();
     int[] rowStart = Arrays.copyOf(top.rowStart(), program.size + program.rows + 1);
@@ -40,7 +38,7 @@ final class SparseNewton implements NewtonMatrix {
     }
     int[] column = Arrays.copyOf(top.column(), rowStart[rowStart.length - 1]);
     System.arraycopy(bottom.column(), 0, column, top.size(), column.length - top.size());
-    return new Augmented(new Sparsity(rowStart.length - 1, rowStart, column));
+    return new Sparsity(rowStart.length - 1, rowStart, column);
   }
 
   @Override
