@@ -7,13 +7,12 @@ import java.util.List;
 
 /**
  * Decides whether the constraints hold at a point. A row may miss by 1e-8 of what it changes over a
- * unit step, but by no more than 1e-6 plus 1e-12 of its terms: the first test is blind to the
+ * unit step, but by no more than 1e-6 plus 1e-14 of its terms: the first test is blind to the
  * model's units, and the second guards against units that were estimated badly.
  */
 final class Inspector {
   private static final double RELATIVE = 1e-8;
   private static final double ABSOLUTE = 1e-6;
-  private static final double OF_TERMS = 1e-12;
   private static final double SHORT_STEP = 1e-3;
   private static final double ROUNDING = 1e-14;
 
@@ -92,7 +91,7 @@ final class Inspector {
       change = Math.max(change, slope * scaling.unit[j]);
       terms += slope * Math.abs(x[j]);
     }
-    double tolerance = Math.min(RELATIVE * change + ROUNDING * terms, ABSOLUTE + OF_TERMS * terms);
+    double tolerance = Math.min(RELATIVE * change, ABSOLUTE) + ROUNDING * terms;
     return Double.isFinite(values[row]) ? values[row] / tolerance : Double.NaN;
   }
 }

@@ -122,6 +122,15 @@ class SearchTest {
   }
 
   @Test
+  void largeTermsExcuseRoundingAndNoMore() {
+    Statement statement = Statement.of(model("var x\nminimize -x\n1000*x <= 1e9"));
+    Inspector inspector = new Inspector(new Scaling(statement, statement.start()));
+
+    assertThat(inspector.inspect(new double[] {Math.nextUp(1e6)}).passes()).isTrue();
+    assertThat(inspector.inspect(new double[] {1e6 + 1e-7}).passes()).isFalse();
+  }
+
+  @Test
   void threadsChangeNothing() {
     Answer one = search().threads(1).seed(7).solve(model(TWO_WELLS));
     Answer five = search().threads(5).seed(7).solve(model(TWO_WELLS));
