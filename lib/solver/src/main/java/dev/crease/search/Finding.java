@@ -14,7 +14,7 @@ import java.util.List;
  * @param local whether a descent ended here, rather than a move that happened to pass by
  * @param confirmed whether it has had the full check, and not only the quick one
  */
-@SuppressWarnings("ArrayRecordComponent") // Findings are never compared, nor their arrays changed.
+@SuppressWarnings("ArrayRecordComponent") // Equal means the same finding; arrays never change.
 record Finding(
     double[] x,
     double[] z,

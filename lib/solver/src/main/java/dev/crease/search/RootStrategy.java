@@ -73,14 +73,17 @@ final class RootStrategy implements Strategy {
         z = Finding.distance(further, z, 0, z.length) <= 1 ? further : z;
       }
       double[] x = scaling.toUser(z);
+      Inspection inspection = inspector.inspect(x);
       Evidence.Kind kind =
-          excess(z) <= 1 && inspector.isNearRoot(x) ? Evidence.Kind.ROOT : Evidence.Kind.NONE;
+          inspection.excess() <= 1 && inspector.isNearRoot(x)
+              ? Evidence.Kind.ROOT
+              : Evidence.Kind.NONE;
       // Whether a point is a root is plain to see, so even an interrupted run counts.
       attempt.findings.add(
           new Finding(
               x,
               z,
-              inspector.inspect(x),
+              inspection,
               Evidence.of(kind),
               Finding.NO_MULTIPLIERS,
               Finding.Sign.NONE,
