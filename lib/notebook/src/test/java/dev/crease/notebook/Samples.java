@@ -1,11 +1,11 @@
 package dev.crease.notebook;
 
 import static dev.crease.Crease.grid;
-import static dev.crease.Crease.model;
 import static dev.crease.study.Studies.paperVariants;
 import static dev.crease.study.Studies.study;
 
 import dev.crease.common.Progress;
+import dev.crease.gallery.Gallery;
 import dev.crease.model.Problem;
 import dev.crease.study.Results;
 import dev.crease.study.Study;
@@ -23,16 +23,7 @@ public final class Samples {
 
   /** The problem of the article's Experiment 1. */
   public static Problem bilevel() {
-    return model(
-        """
-        leader
-          var x >= 0
-          minimize (x - 8)^2 + (y - 9)^2
-        follower
-          var y
-          minimize (y - 3)^2
-          y^2 <= x
-        """);
+    return Gallery.problem("experiment1").named("model");
   }
 
   public static Study quick(Problem problem) {

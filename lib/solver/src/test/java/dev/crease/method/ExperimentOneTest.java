@@ -3,9 +3,9 @@ package dev.crease.method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.crease.gallery.Gallery;
 import dev.crease.model.Problem;
 import dev.crease.model.Start;
-import dev.crease.model.text.ModelText;
 import dev.crease.system.NonsmoothSystem;
 import dev.crease.system.Setting;
 import java.io.IOException;
@@ -20,17 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares with the files of an independent NumPy implementation. */
 class ExperimentOneTest {
-  static final Problem PROBLEM =
-      ModelText.parse(
-          """
-          leader
-            var x >= 0
-            minimize (x - 8)^2 + (y - 9)^2
-          follower
-            var y
-            minimize (y - 3)^2
-            y^2 <= x
-          """);
+  static final Problem PROBLEM = Gallery.problem("experiment1");
 
   private static final Map<String, Setting> SETTINGS =
       Map.of("Para", Setting.para(1), "Var1", Setting.var1(), "Var2", Setting.var2());
