@@ -17,6 +17,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
@@ -53,21 +54,29 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // No option has one of these types, whose converters are slow to load.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    if (AmplCommand.accepts(List.of(arguments))) {
-      PrintWriter out = writer(System.out);
-      int status = AmplCommand.run(List.of(arguments), System.getenv(), out, writer(System.err));
-      out.flush();
-      System.exit(status);
-    }
     // System.out would hide a failure to write.
-    CommandLine line =
-        commandLine(arguments)
-            .setOut(writer(new FileOutputStream(FileDescriptor.out)))
-            .setErr(writer(System.err));
-    int status = line.execute(arguments);
-    line.getOut().flush();
-    line.getErr().flush();
+    PrintWriter out = writer(new FileOutputStream(FileDescriptor.out));
+    PrintWriter err = writer(System.err);
+    int status = run(List.of(arguments), out, err);
+    out.flush();
+    err.flush();
     System.exit(status);
+  }
+
+  static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+    if (AmplCommand.accepts(arguments)) {
+      return AmplCommand.run(arguments, System.getenv(), out, err);
+    }
+    Optional<SolveCommand> plain = SolveCommand.withoutOptions(arguments);
+    if (plain.isEmpty()) {
+      String[] words = arguments.toArray(String[]::new);
+      return commandLine(words).setOut(out).setErr(err).execute(words);
+    }
+    try {
+      return unlessUnwritten(plain.get().run(out, err), out, err);
+    } catch (UncheckedIOException e) {
+      return explain(e, err);
+    }
   }
 
   /** Reading a command's options takes as long as a small solve, so only the named one is read. */
@@ -84,15 +93,17 @@ public final class Main {
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionStrategy(Main::execute)
-        .setExecutionExceptionHandler(Main::explain);
+        .setExecutionExceptionHandler((thrown, failed, parsed) -> explain(thrown, failed.getErr()));
   }
 
   private static int execute(ParseResult parsed) {
-    int status = new CommandLine.RunLast().execute(parsed);
     CommandLine line = parsed.commandSpec().commandLine();
-    if (line.getOut().checkError()) {
-      line.getErr()
-          .println("The output could not be written. Is the disk full, or the pipe closed?");
+    return unlessUnwritten(new CommandLine.RunLast().execute(parsed), line.getOut(), line.getErr());
+  }
+
+  private static int unlessUnwritten(int status, PrintWriter out, PrintWriter err) {
+    if (out.checkError()) {
+      err.println("The output could not be written. Is the disk full, or the pipe closed?");
       return BAD_INPUT;
     }
     return status;
@@ -102,19 +113,18 @@ public final class Main {
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
   }
 
-  private static int explain(Exception thrown, CommandLine line, ParseResult parsed)
-      throws Exception {
+  private static <E extends Exception> int explain(E thrown, PrintWriter err) throws E {
     Exception fault = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     if (fault instanceof InputException) {
-      line.getErr().println(fault.getMessage());
+      err.println(fault.getMessage());
     } else if (fault instanceof NoSuchFileException missing) {
-      line.getErr().println("There is no file " + missing.getFile() + ".");
+      err.println("There is no file " + missing.getFile() + ".");
     } else if (fault instanceof AccessDeniedException denied) {
-      line.getErr().println("You have no permission to use " + denied.getFile() + ".");
+      err.println("You have no permission to use " + denied.getFile() + ".");
     } else if (fault instanceof FileAlreadyExistsException taken) {
-      line.getErr().println("The file " + taken.getFile() + " is where a folder should be.");
+      err.println("The file " + taken.getFile() + " is where a folder should be.");
     } else if (fault instanceof IOException) {
-      line.getErr().println("Reading or writing failed: " + fault.getMessage());
+      err.println("Reading or writing failed: " + fault.getMessage());
     } else {
       throw thrown;
     }

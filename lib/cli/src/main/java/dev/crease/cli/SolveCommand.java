@@ -10,11 +10,13 @@ import dev.crease.model.Parameter;
 import dev.crease.search.Answer;
 import dev.crease.search.Search;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,8 +74,39 @@ final class SolveCommand implements Callable<Integer> {
       description = "Replaces the value of a param. May be repeated.")
   private Map<String, Double> parameters = new LinkedHashMap<>();
 
+  private PrintWriter out;
+  private PrintWriter err;
+
+  /**
+   * The command if it has only paths and {@code --json}. Loading picocli takes longer than a small
+   * solve, and its classes are too old for a class-data archive.
+   */
+  static Optional<SolveCommand> withoutOptions(List<String> arguments) {
+    List<String> words = arguments.stream().filter(word -> !word.equals("--json")).toList();
+    if (words.size() < 2
+        || !arguments.get(0).equals("solve")
+        || arguments.size() > words.size() + 1
+        || words.stream().anyMatch(word -> word.startsWith("-"))) {
+      return Optional.empty();
+    }
+    SolveCommand command = new SolveCommand();
+    command.json = words.size() < arguments.size();
+    try {
+      command.paths = words.stream().skip(1).map(Path::of).toList();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+    return Optional.of(command);
+  }
+
   @Override
   public Integer call() {
+    return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+  }
+
+  int run(PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
     Search search = Search.standard().seed(seed).effort(effort).threads(threads);
     if (timeLimit != null) {
       search = search.timeLimit(duration("--time-limit", timeLimit));
@@ -101,7 +134,7 @@ final class SolveCommand implements Callable<Integer> {
       status = Math.max(status, solve(files, name, search, tally));
     }
     if (files.isCollection()) {
-      PrintWriter to = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+      PrintWriter to = json ? err : out;
       to.println(path + ": " + tally.sentence(files.names().size()));
     }
     return status;
@@ -121,12 +154,10 @@ final class SolveCommand implements Callable<Integer> {
       boolean reached = answer.solved() && Formats.reaches(example, answer.objective());
       tally.solved += answer.solved() ? 1 : 0;
       tally.reached += reached ? 1 : 0;
-      spec.commandLine()
-          .getOut()
-          .println(
-              json
-                  ? AnswerJson.of(example, answer, reached, secondsSince(began))
-                  : answer + listed(example, reached) + "\n");
+      out.println(
+          json
+              ? AnswerJson.of(example, answer, reached, secondsSince(began))
+              : answer + listed(example, reached) + "\n");
       return answer.solved() ? 0 : NOT_SOLVED;
     } catch (InputException e) {
       return complain(name, String.valueOf(e.getMessage()), began);
@@ -145,9 +176,9 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private int complain(String name, String complaint, long began) {
-    spec.commandLine().getErr().println(complaint);
+    err.println(complaint);
     if (json) {
-      spec.commandLine().getOut().println(AnswerJson.ofError(name, complaint, secondsSince(began)));
+      out.println(AnswerJson.ofError(name, complaint, secondsSince(began)));
     }
     return Main.BAD_INPUT;
   }

@@ -76,6 +76,18 @@ class SolveCommandTest {
   }
 
   @Test
+  void theDefaultsAreTheSameWithAndWithoutOptions() throws IOException {
+    String wavy = file("wavy.model", "var x, y\nminimize sin(5*x)*cos(3*y) + (x^2 + y^2)/9\n");
+
+    assertThat(solve(wavy, "--json")).isZero();
+    assertThat(solve("--json", "--seed", "1", "--", wavy)).isZero();
+
+    List<JsonObject> both = lines();
+    both.forEach(line -> line.remove("seconds"));
+    assertThat(both.get(0)).isEqualTo(both.get(1));
+  }
+
+  @Test
   void aModelWithoutAnAnswerExitsWithOne() throws IOException {
     assertThat(solve(file("none.model", "var x\nx^2 + 1 = 0\n"))).isEqualTo(1);
     assertThat(out.toString()).contains("none: not solved", "fails by 1");
@@ -110,10 +122,8 @@ class SolveCommandTest {
   }
 
   private int solve(String... words) {
-    return Main.commandLine()
-        .setOut(new PrintWriter(out))
-        .setErr(new PrintWriter(err))
-        .execute(Stream.concat(Stream.of("solve"), Stream.of(words)).toArray(String[]::new));
+    List<String> arguments = Stream.concat(Stream.of("solve"), Stream.of(words)).toList();
+    return Main.run(arguments, new PrintWriter(out), new PrintWriter(err));
   }
 
   private List<JsonObject> lines() {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -60,6 +61,16 @@ public final class Workers {
       batch.fail(new InputException("The executor takes no more work. Has it been shut down?", e));
     }
     return batch.await(tick);
+  }
+
+  /**
+   * Starts work that is needed later, if there is a thread to spare. Nobody waits for it or hears
+   * of its failure, so whoever needs the result must be able to make it too.
+   */
+  public void ahead(Runnable work) {
+    if (lanes > 1) {
+      executor.execute(new FutureTask<>(work, null));
+    }
   }
 
   private static Thread daemon(Runnable work) {

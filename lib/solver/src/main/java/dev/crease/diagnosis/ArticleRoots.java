@@ -1,5 +1,7 @@
 package dev.crease.diagnosis;
 
+import static dev.crease.linear.Vectors.dot;
+
 import dev.crease.common.Report.Fact;
 import dev.crease.diagnosis.MultiplierRows.Fit;
 import dev.crease.diagnosis.RootFinding.Kind;
@@ -119,12 +121,12 @@ final class ArticleRoots {
       }
       double[] left = MultiplierRows.weighted(fit.left(), fit.weights());
       double[] change = MultiplierRows.weighted(followerGradient, fit.weights());
-      double fall = -Dense.dot(left, change);
+      double fall = -dot(left, change);
       if (!(fall > tolerance * Dense.norm(left) * Dense.norm(change))) {
         RootFinding reason = explained(rows, constants(lambda));
         return new Least(reason.isRoot() ? lambda : Double.POSITIVE_INFINITY, reason);
       }
-      lambda += Dense.dot(left, left) / fall;
+      lambda += dot(left, left) / fall;
     }
     return new Least(Double.POSITIVE_INFINITY, explained(rows, constants(lambda)).undecided());
   }

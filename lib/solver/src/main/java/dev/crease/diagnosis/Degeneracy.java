@@ -1,5 +1,7 @@
 package dev.crease.diagnosis;
 
+import static dev.crease.linear.Vectors.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -71,7 +73,7 @@ final class Degeneracy {
             .mapToDouble(i -> Dense.norm(p.get(i)) * Dense.norm(q.get(i)))
             .toArray();
     double[] weight = new double[count];
-    Arrays.setAll(weight, i -> circles || Dense.dot(p.get(i), q.get(i)) >= 0 ? 1 : -1);
+    Arrays.setAll(weight, i -> circles || dot(p.get(i), q.get(i)) >= 0 ? 1 : -1);
     for (int round = 0; round < Math.min(CERTIFICATE_ROUNDS, affordable); round++) {
       double[] t = new double[count];
       Arrays.setAll(t, i -> size[i] > tolerance * tolerance ? weight[i] / size[i] : 0);
@@ -154,8 +156,8 @@ final class Degeneracy {
       for (int step = 0; step < STEPS_PER_GUESS; step++) {
         List<double[]> rows = new ArrayList<>();
         for (int i = 0; i < cases.length; i++) {
-          double pu = Dense.dot(p.get(i), u);
-          double qu = Dense.dot(q.get(i), u);
+          double pu = dot(p.get(i), u);
+          double qu = dot(q.get(i), u);
           double[] weights = weights(pu, qu, circles);
           rows.add(Dense.mix(weights[0], p.get(i), weights[1], q.get(i)));
           cases[i] = circles ? pu >= qu : weights[0] > 0;
@@ -184,6 +186,6 @@ final class Degeneracy {
   }
 
   private double product(int index, double[] u) {
-    return Dense.dot(p.get(index), u) * Dense.dot(q.get(index), u);
+    return dot(p.get(index), u) * dot(q.get(index), u);
   }
 }

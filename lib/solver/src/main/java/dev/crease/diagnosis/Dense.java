@@ -1,5 +1,7 @@
 package dev.crease.diagnosis;
 
+import static dev.crease.linear.Vectors.dot;
+
 import dev.crease.common.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,14 +102,6 @@ final class Dense {
 
   static double[] scaled(double factor, double[] x) {
     return mix(factor, x, 0, x);
-  }
-
-  static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
   }
 
   static double norm(double[] x) {

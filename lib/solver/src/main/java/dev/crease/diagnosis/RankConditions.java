@@ -1,5 +1,7 @@
 package dev.crease.diagnosis;
 
+import static dev.crease.linear.Vectors.dot;
+
 import dev.crease.common.Numbers;
 import dev.crease.diagnosis.Finding.Weights;
 import dev.crease.diagnosis.IndexSets.State;
@@ -85,7 +87,7 @@ final class RankConditions {
   }
 
   private static double component(double[] row, double[] u) {
-    double value = Dense.dot(row, u);
+    double value = dot(row, u);
     return Math.abs(value) < NEGLIGIBLE ? 0 : value;
   }
 

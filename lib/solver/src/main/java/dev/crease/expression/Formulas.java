@@ -146,6 +146,11 @@ public final class Formulas {
     return Arrays.stream(tape.outputSlots).map(slot -> nodes[slot]).toArray();
   }
 
+  /** The node of every slot in a graph with the same inputs. */
+  public int[] nodes(Graph graph) {
+    return nodes(graph::input, (slot, arguments) -> rebuild(graph, slot, arguments));
+  }
+
   /** The node of every slot. */
   public int[] nodes(IntUnaryOperator input, Rule rule) {
     int[] nodes = new int[size()];

@@ -125,7 +125,13 @@ public final class Graph {
 
   /** factor·a + offset. */
   public int affine(double factor, int a, double offset) {
-    return factor == 1 && offset == 0 ? a : linear(new int[] {a}, new double[] {factor}, 1, offset);
+    if (factor == 1 && offset == 0) {
+      return a;
+    } else if (factor == 0 || isMerged(a)) {
+      return linear(new int[] {a}, new double[] {factor}, 1, offset);
+    }
+    nodes.push(a, factor);
+    return nodes.finish(Opcode.LINEAR, offset);
   }
 
   /** factor·a. */

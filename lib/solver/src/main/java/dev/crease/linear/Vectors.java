@@ -1,7 +1,10 @@
 package dev.crease.linear;
 
+import dev.crease.common.Internal;
+
 /** Small operations on plain arrays. */
-final class Vectors {
+@Internal
+public final class Vectors {
   private Vectors() {}
 
   /** The largest magnitude; NaN if an entry is NaN. */
@@ -13,12 +16,22 @@ final class Vectors {
     return largest;
   }
 
-  static double dot(double[] x, double[] y) {
+  /** xᵀy. */
+  public static double dot(double[] x, double[] y) {
     double sum = 0;
     for (int i = 0; i < x.length; i++) {
       sum += x[i] * y[i];
     }
     return sum;
+  }
+
+  /** x + length·direction, with each entry of the direction in its own unit. */
+  public static double[] along(double[] x, double length, double[] direction, double[] unit) {
+    double[] moved = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      moved[i] = x[i] + length * direction[i] * unit[i];
+    }
+    return moved;
   }
 
   static void scale(double[] x, double factor, double[] scaled) {

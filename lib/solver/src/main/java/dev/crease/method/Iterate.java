@@ -1,5 +1,7 @@
 package dev.crease.method;
 
+import static dev.crease.linear.Vectors.dot;
+
 import dev.crease.expression.FusedResidual;
 import dev.crease.expression.Sparsity;
 import dev.crease.system.Evaluator;
@@ -131,14 +133,6 @@ final class Iterate implements DoubleUnaryOperator {
 
   static double norm(double[] x) {
     return Math.sqrt(dot(x, x));
-  }
-
-  private static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
   }
 
   private void swap() {

@@ -42,6 +42,9 @@ final class Driver implements Runnable {
   /** Blocks share the budgets, but each gets at least this much of them. */
   private static final double LEAST_SHARE = 0.125;
 
+  /** Deriving so many operations twice takes milliseconds, which is worth another thread. */
+  private static final int LONG_FORMULAS = 5000;
+
   private final Problem problem;
   private final Multistart.Settings settings;
   private final double engineEffort;
@@ -128,11 +131,13 @@ final class Driver implements Runnable {
     } else if (!block.positions().isEmpty()) {
       return new Branching(block, this::multistart, settings.effort(), warm);
     }
+    Verifier verifier = new Verifier(form, settings.effort());
+    if (form.costs > 0 && form.formulas().operations() > LONG_FORMULAS) {
+      settings.workers().ahead(verifier::prepare);
+    }
     return SumOfSquares.of(form)
-        .<BlockSearch>map(
-            squares ->
-                new FitSearch(new Verifier(form, settings.effort()), form, squares, settings, warm))
-        .orElseGet(() -> multistart(form, 1, warm));
+        .<BlockSearch>map(squares -> new FitSearch(verifier, form, squares, settings, warm))
+        .orElseGet(() -> multistart(verifier, form, 1, warm));
   }
 
   private static boolean isBrief(WholeNumbers block) {
@@ -240,10 +245,13 @@ final class Driver implements Runnable {
   }
 
   private Multistart multistart(StandardForm form, double effort, List<double[]> warm) {
+    return multistart(new Verifier(form, settings.effort()), form, effort, warm);
+  }
+
+  private Multistart multistart(
+      Verifier verifier, StandardForm form, double effort, List<double[]> warm) {
     var own =
         new Multistart.Settings(settings.seed(), effort * settings.effort(), settings.workers());
-    Verifier verifier = new Verifier(form, settings.effort());
-
     Function<Scaling, Strategy> strategies =
         switch (form.costs) {
           case 0 -> RootStrategy::new;

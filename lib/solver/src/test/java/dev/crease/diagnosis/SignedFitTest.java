@@ -1,5 +1,6 @@
 package dev.crease.diagnosis;
 
+import static dev.crease.linear.Vectors.dot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crease.diagnosis.SignedFit.Sign;
@@ -26,7 +27,7 @@ class SignedFitTest {
 
       double[] left = SignedFit.combination(columns, weights, constant);
       for (int j = 0; j < weights.length; j++) {
-        double moved = weights[j] - Dense.dot(columns.get(j), left);
+        double moved = weights[j] - dot(columns.get(j), left);
         double projected =
             switch (signs.get(j)) {
               case ZERO -> 0;

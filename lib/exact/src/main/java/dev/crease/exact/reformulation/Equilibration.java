@@ -1,5 +1,7 @@
 package dev.crease.exact.reformulation;
 
+import static dev.crease.linear.Vectors.dot;
+
 import dev.crease.common.Internal;
 import dev.crease.search.exact.Polynomial;
 import dev.crease.search.exact.Polynomial.Monomial;
@@ -176,10 +178,6 @@ public final class Equilibration {
       }
     }
     return image;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(j -> a[j] * b[j]).sum();
   }
 
   private Polynomial inUnits(Polynomial function) {

@@ -31,7 +31,7 @@ public final class Enclosure {
       slots[slot] =
           switch (formulas.opcode(slot)) {
             case CONSTANT -> Interval.of(formulas.number(slot));
-            case INPUT -> box[(int) formulas.number(slot)];
+            case INPUT, PARAMETER -> box[(int) formulas.number(slot)];
             case LINEAR -> sum(slot);
             default -> operation(slot, argument(slot, 0), argument(slot, formulas.arity(slot) - 1));
           };
@@ -63,13 +63,24 @@ public final class Enclosure {
     return slots[formulas.argument(slot, position)];
   }
 
+  /** On the ends alone, since an interval for each partial sum would take most of the time. */
   private Interval sum(int slot) {
-    Interval sum = Interval.of(formulas.number(slot));
-    for (int k = 0; k < formulas.arity(slot); k++) {
+    double lo = formulas.number(slot);
+    double hi = lo;
+    boolean empty = !Double.isFinite(lo);
+    for (int k = 0; k < formulas.arity(slot) && !empty; k++) {
       double weight = formulas.weight(slot, k);
-      sum = sum.plus(Double.isFinite(weight) ? argument(slot, k).times(weight) : Interval.ALL);
+      Interval term = argument(slot, k);
+      if (Double.isFinite(weight)) {
+        empty = term.isEmpty();
+        lo = Rounding.sumDown(lo, Rounding.productDown(weight < 0 ? term.hi() : term.lo(), weight));
+        hi = Rounding.sumUp(hi, Rounding.productUp(weight < 0 ? term.lo() : term.hi(), weight));
+      } else {
+        lo = Double.NEGATIVE_INFINITY;
+        hi = Double.POSITIVE_INFINITY;
+      }
     }
-    return sum;
+    return empty ? Interval.EMPTY : new Interval(lo, hi);
   }
 
   private Interval operation(int slot, Interval a, Interval b) {

@@ -28,6 +28,9 @@ final class Rounding {
       return 0;
     }
     double product = a * b;
+    if (Math.abs(b) == 1) {
+      return product;
+    }
     int bitsOfA = bits(a);
     int bitsOfB = bits(b);
     boolean fits = bitsOfA + bitsOfB <= PRECISION || bitsOfA == 1 || bitsOfB == 1;

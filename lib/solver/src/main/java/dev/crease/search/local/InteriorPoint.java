@@ -1,5 +1,7 @@
 package dev.crease.search.local;
 
+import static dev.crease.linear.Vectors.along;
+
 import dev.crease.common.Internal;
 import dev.crease.search.presolve.Scaling;
 import dev.crease.search.presolve.StandardForm;
@@ -78,7 +80,7 @@ public final class InteriorPoint {
                 : length;
       }
       poor += length < 0.01 || paired.length == 0 ? 1 : 0;
-      x = LevenbergMarquardt.along(x, length, direction, scaling.unit);
+      x = along(x, length, direction, scaling.unit);
       for (int side : paired) {
         slacks[side] += length * slackChange[side];
       }
@@ -130,7 +132,7 @@ public final class InteriorPoint {
     double[] slopes = evaluator.slopes(x);
     step.assemble(slopes, scaling.unit);
     direction = step.solve(DAMPING);
-    double[] move = LevenbergMarquardt.along(new double[x.length], 1, direction, scaling.unit);
+    double[] move = along(new double[x.length], 1, direction, scaling.unit);
     form.functions().pattern().multiply(slopes, move, slackChange);
     Arrays.setAll(slackChange, s -> -scaling.weights[s] * (sides[s] + slackChange[s]) - slacks[s]);
     return Arrays.stream(move).allMatch(Double::isFinite)

@@ -1,5 +1,8 @@
 package dev.crease.search.local;
 
+import static dev.crease.linear.Vectors.along;
+import static dev.crease.linear.Vectors.dot;
+
 import dev.crease.common.Internal;
 import dev.crease.expression.Arithmetic;
 import dev.crease.search.presolve.Scaling;
@@ -108,19 +111,5 @@ public final class LevenbergMarquardt {
           scaling.weights[row] * (equality ? 1 : Arithmetic.fischerBurmeisterSlope(a, b));
     }
     return dot(step.residual, step.residual);
-  }
-
-  static double[] along(double[] x, double length, double[] direction, double[] unit) {
-    double[] moved = new double[x.length];
-    Arrays.setAll(moved, j -> x[j] + length * direction[j] * unit[j]);
-    return moved;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
   }
 }

@@ -1,6 +1,6 @@
 package dev.crease.search.local;
 
-import static dev.crease.search.local.LevenbergMarquardt.dot;
+import static dev.crease.linear.Vectors.dot;
 
 import dev.crease.common.Internal;
 import dev.crease.expression.Arithmetic;
@@ -177,6 +177,17 @@ public final class QuadraticProgram {
     }
     Arrays.setAll(direction, j -> direction[j] * columnScale[j]);
     return direction;
+  }
+
+  /**
+   * After {@link #flattest}: the curvature along it, as a share of stiffness; 0 if any is negative.
+   */
+  public double curvatureAlong(double[] direction) {
+    double[] scaled = new double[direction.length];
+    Arrays.setAll(scaled, j -> free[j] ? direction[j] / columnScale[j] : 0);
+    double[] bent = new double[scaled.length];
+    hessian.multiply(curvature, scaled, bent);
+    return damping > 0 ? 0 : dot(bent, scaled) / dot(scaled, scaled);
   }
 
   /** One step with an exact line search. Returns whether it changed which rows are active. */

@@ -1,5 +1,8 @@
 package dev.crease.search.local;
 
+import static dev.crease.linear.Vectors.along;
+import static dev.crease.linear.Vectors.dot;
+
 import dev.crease.common.Internal;
 import dev.crease.expression.Sparsity;
 import dev.crease.linear.DampedLeastSquares;
@@ -111,7 +114,7 @@ public final class TrustRegion {
         radius = k == 0 ? firstRadius(here, longest) : radius;
       }
       double length = findStep(here.x, radius);
-      double[] x = LevenbergMarquardt.along(here.x, 1, step, scale);
+      double[] x = along(here.x, 1, step, scale);
       boolean inside = Arrays.equals(x, clipped(x));
       double predicted = predictedDecrease(here.x, clipped(x));
       End trial = projected(x);
@@ -177,7 +180,7 @@ public final class TrustRegion {
 
   private End at(double[] x) {
     double[] values = evaluator.sides(x);
-    double sum = LevenbergMarquardt.dot(values, values);
+    double sum = dot(values, values);
     return new End(x, Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum);
   }
 
@@ -248,14 +251,14 @@ public final class TrustRegion {
 
   private double solve(double damping) {
     stepper.solve(damping, step);
-    return Math.sqrt(LevenbergMarquardt.dot(step, step));
+    return Math.sqrt(dot(step, step));
   }
 
   private double predictedDecrease(double[] from, double[] to) {
     double[] move = new double[from.length];
     Arrays.setAll(move, j -> to[j] - from[j]);
     pattern.multiply(slopes, move, change);
-    return -2 * LevenbergMarquardt.dot(residual, change) - LevenbergMarquardt.dot(change, change);
+    return -2 * dot(residual, change) - dot(change, change);
   }
 
   /** Of each column; 0 where it is not finite. */

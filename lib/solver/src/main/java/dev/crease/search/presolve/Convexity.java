@@ -32,14 +32,14 @@ public final class Convexity {
   private final Graph graph = new Graph();
   private final Formulas formulas;
   private final Enclosure ranges;
-  private final int[] nodes;
+  private final Lazy<int[]> nodes;
   private final int[] shape;
   private final boolean[] quadratic;
 
   private Convexity(Formulas formulas, Interval[] box) {
     this.formulas = formulas;
     ranges = new Enclosure(formulas, box);
-    nodes = formulas.nodes(graph::input, (slot, x) -> formulas.rebuild(graph, slot, x));
+    nodes = new Lazy<>(() -> formulas.nodes(graph));
     shape = new int[formulas.size()];
     quadratic = new boolean[formulas.size()];
     Arrays.setAll(shape, slot -> formulas.lastInput(slot) < 0 ? AFFINE : shapeOf(slot));
@@ -117,7 +117,7 @@ public final class Convexity {
     IntList squares = new IntList();
     for (Formulas.Term term : formulas.terms(slot)) {
       if (quadratic[term.slot()]) {
-        squares.add(graph.scaled(term.weight(), nodes[term.slot()]));
+        squares.add(graph.scaled(term.weight(), nodes.get()[term.slot()]));
       } else {
         rest &= times(term.weight(), shape[term.slot()]);
       }

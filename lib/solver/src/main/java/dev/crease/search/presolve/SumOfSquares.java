@@ -61,7 +61,7 @@ public record SumOfSquares(Functions residuals, Functions sample, BitSet linear)
   }
 
   private static int[] rows(Formulas formulas, Formulas.Term[] terms, Graph graph) {
-    int[] nodes = formulas.nodes(graph::input, (slot, x) -> formulas.rebuild(graph, slot, x));
+    int[] nodes = formulas.nodes(graph);
     IntList rows = new IntList();
     for (int k = terms.length - 1; k >= 0; k--) {
       int slot = terms[k].slot();

@@ -33,7 +33,10 @@ public record CostBound(double least, double noise, boolean byEngine) {
 
   /** The verdict with what the bound adds to it, which is nothing if the point beats the bound. */
   public Verdict appliedTo(StandardForm form, Verdict verdict) {
-    if (isBeatenBy(form, verdict) || verdict.is(Proof.OPTIMUM) || verdict.is(Proof.INFEASIBLE)) {
+    if (least == Double.NEGATIVE_INFINITY
+        || isBeatenBy(form, verdict)
+        || verdict.is(Proof.OPTIMUM)
+        || verdict.is(Proof.INFEASIBLE)) {
       return verdict;
     }
     Verdict bounded = verdict.on(new Residuals(form, verdict.point()));

@@ -13,15 +13,11 @@ record Lagrangian(Formulas gradient, SparseFunction hessian) {
     int size = form.size();
     int[] terms = form.formulas().addTo(graph, graph::input);
     for (int side = 0; side < form.sides; side++) {
-      terms[side] = graph.times(graph.input(size + side), terms[side]);
+      terms[side] = graph.times(graph.parameter(size + side), terms[side]);
     }
     int[] slopes = graph.gradient(graph.sum(terms), 0, size);
     Arrays.fill(slopes, 0, form.fixed, graph.constant(0));
-    Formulas gradient = new Formulas(graph, slopes);
-    Graph second = new Graph();
-    int[] rows =
-        gradient.addTo(second, j -> j < size ? second.input(j) : second.parameter(j - size));
-    return new Lagrangian(gradient, SparseFunction.of(second, size, rows));
+    return new Lagrangian(new Formulas(graph, slopes), SparseFunction.of(graph, size, slopes));
   }
 
   /** The function itself, with the given variables as in x. Bounds are left to the box. */
@@ -35,9 +31,10 @@ record Lagrangian(Formulas gradient, SparseFunction hessian) {
     return graph.weighted(outputs, weights);
   }
 
-  Values gradientAt(double[] x, double[] multipliers) {
+  /** The multipliers are parameters, numbered after the variables so that one array holds both. */
+  static double[] arguments(double[] x, double[] multipliers) {
     double[] both = Arrays.copyOf(x, x.length + multipliers.length);
     System.arraycopy(multipliers, 0, both, x.length, multipliers.length);
-    return Values.of(gradient, both);
+    return both;
   }
 }

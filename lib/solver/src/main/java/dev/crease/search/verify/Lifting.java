@@ -70,8 +70,7 @@ final class Lifting {
             .toArray();
     if (norms.length > 0) {
       Graph graph = new Graph();
-      int[] nodes =
-          formulas.nodes(graph::input, (slot, entries) -> formulas.rebuild(graph, slot, entries));
+      int[] nodes = formulas.nodes(graph);
       Values values =
           Values.of(new Formulas(graph, Arrays.stream(norms).map(s -> nodes[s]).toArray()), x);
       // Only a guess, which the test of the multipliers then bears out or not: so half the digits.

@@ -28,6 +28,9 @@ final class LocalMinimum {
   /** One direction finds negative curvature; more serve a cone, or a flat space. */
   private static final int PROBES = 3;
 
+  /** A least curvature this far above rounding shows a strict minimum, and one probe will do. */
+  private static final double DEFINITE = 1e-5;
+
   /** Where no multiplier exists, each step may use up the tolerance again. */
   private static final int MOST_SHARPENINGS = 4;
 
@@ -76,7 +79,8 @@ final class LocalMinimum {
     Residuals here = projection.toFeasible(lifting.lift(start));
     here = here == null ? null : projection.unlessOnlyLarge(here);
     if (here == null || !here.isFeasible()) {
-      return result(Outcome.INFEASIBLE, here == null ? start : here.x);
+      return result(
+          Outcome.INFEASIBLE, here == null ? new Residuals(original, start.clone()) : here);
     }
     int sharpenings = 0;
     double firstCost = here.cost();
@@ -84,7 +88,7 @@ final class LocalMinimum {
         k < MOST_STEPS && stalls < 2 && !Thread.currentThread().isInterrupted();
         k++) {
       if (Divergence.isAtPoleAtZero(here, multipliers)) {
-        return result(Outcome.UNBOUNDED, here.x);
+        return result(Outcome.UNBOUNDED, here);
       }
       Residuals next = step(here, k % 2 == 0);
       if (next == null
@@ -107,7 +111,7 @@ final class LocalMinimum {
             Divergence.isAtPole(here)
                 ? Outcome.UNBOUNDED
                 : lifting.suitsApexes(multipliers) ? Outcome.MINIMUM : Outcome.UNDECIDED,
-            here.x);
+            here);
       }
       stalls = next == null || Arrays.equals(next.x, here.x) ? stalls + 1 : 0;
       here = next == null ? here : next;
@@ -115,12 +119,12 @@ final class LocalMinimum {
     scanFlatVariables(here);
     return levelsOff
         ? withoutEnd(here, firstCost)
-        : result(Divergence.isAtPole(here) ? Outcome.UNBOUNDED : Outcome.UNDECIDED, here.x);
+        : result(Divergence.isAtPole(here) ? Outcome.UNBOUNDED : Outcome.UNDECIDED, here);
   }
 
   private Result withoutEnd(Residuals last, double firstCost) {
     return result(
-        Divergence.mayBeInfimum(last, firstCost) ? Outcome.UNBOUNDED : Outcome.LIMIT, last.x);
+        Divergence.mayBeInfimum(last, firstCost) ? Outcome.UNBOUNDED : Outcome.LIMIT, last);
   }
 
   /**
@@ -216,6 +220,9 @@ final class LocalMinimum {
       levelsOff =
           stationarity.isFlatAlong(direction)
               && Divergence.fallsIntoRounding(here, direction, multipliers);
+      if (stationarity.subproblem.curvatureAlong(direction) > DEFINITE) {
+        break;
+      }
     }
     return null;
   }
@@ -240,8 +247,11 @@ final class LocalMinimum {
             graph, Lagrangian.node(original, graph, original.addTo(graph, here.x), own), box);
   }
 
-  private Result result(Outcome outcome, double[] x) {
-    Residuals at = new Residuals(original, Arrays.copyOf(x, original.size()));
+  private Result result(Outcome outcome, Residuals last) {
+    Residuals at =
+        last.form == original
+            ? last
+            : new Residuals(original, Arrays.copyOf(last.x, original.size()));
 
     Outcome checked =
         outcome == Outcome.INFEASIBLE || at.isFeasible() ? outcome : Outcome.INFEASIBLE;

@@ -49,6 +49,10 @@ final class Optimum {
     smooth = new Lazy<>(() -> new Lifting(form, new BitSet()));
   }
 
+  void prepare() {
+    smooth.get();
+  }
+
   /** Each better point that a box yields is verified in its turn. */
   Result from(double[] start, Budget budget, BranchAndBound.Observer observer) {
     LocalMinimum.Result local = local(start);

@@ -97,7 +97,7 @@ final class Seams {
   /** The conditions that are at their edge. */
   private List<Integer> meeting(double[] x) {
     Graph graph = new Graph();
-    int[] nodes = formulas.nodes(graph::input, (slot, y) -> formulas.rebuild(graph, slot, y));
+    int[] nodes = formulas.nodes(graph);
     Values gaps =
         Values.of(
             new Formulas(

@@ -8,6 +8,7 @@ import dev.crease.search.presolve.StandardForm;
 import dev.crease.system.Evaluator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The KKT conditions at a feasible point, for one thread. It finds multipliers of its own, and asks
@@ -35,6 +36,8 @@ final class Stationarity {
   private double[] point = {};
   private double[] slopes = {};
   private double[] curvature = {};
+  private double[] lastArguments = {};
+  private @Nullable Values lastGradient;
 
   /** For each variable, its length times the terms of its row: what it means to the cost. */
   private double[] energy = {};
@@ -73,7 +76,7 @@ final class Stationarity {
     double[] multipliers = guess;
     // The Hessian needs multipliers, so without a guess a first pass supplies one.
     for (int pass = Arrays.stream(guess).allMatch(m -> m == 0) ? 0 : 1; pass < 2; pass++) {
-      curvature = curvatureCall.at(point, multipliers);
+      curvature = curvatureCall.at(Lagrangian.arguments(point, multipliers));
       subproblem.set(curvature, slopes, gaps, equalities, stiffness(multipliers, gaps, alike));
       if (!subproblem.solve(multipliers)) {
         return new Result(false, new double[form.sides], new double[point.length], 0);
@@ -95,7 +98,7 @@ final class Stationarity {
     if (point.length == 0) {
       return IntStream.empty();
     }
-    Values gradient = lagrangian.gradientAt(point, multipliers);
+    Values gradient = gradient(multipliers);
     double unseen = 10 * here.gap() + here.values.range[form.sides].width() + Double.MIN_NORMAL;
     return IntStream.range(form.fixed, point.length)
         .filter(j -> point[j] != 0 && gradient.range[j].magnitude() > 0)
@@ -137,7 +140,7 @@ final class Stationarity {
 
   /** The change of each variable's row over its length, which stands in for curvature. */
   private double[] stiffness(double[] multipliers, double[] gaps, boolean alike) {
-    double[] terms = lagrangian.gradientAt(point, multipliers).terms;
+    double[] terms = gradient(multipliers).terms;
     energy = new double[point.length];
     Arrays.setAll(
         energy,
@@ -187,7 +190,7 @@ final class Stationarity {
         allowForMultiplier(side, allowed);
       }
     }
-    Values gradient = lagrangian.gradientAt(point, multipliers);
+    Values gradient = gradient(multipliers);
     boolean[] balanced = new boolean[point.length];
     Arrays.setAll(allowed, j -> allowed[j] + tolerance * gradient.terms[j]);
     for (int side = 0; side < form.sides; side++) {
@@ -214,6 +217,16 @@ final class Stationarity {
       double share = Math.abs(slopes[k]) * Tolerances.MULTIPLIER * largest / size;
       allowed[jacobian.column()[k]] += Double.isFinite(share) ? share : 0;
     }
+  }
+
+  /** Successive tests mostly ask for the same one. */
+  private Values gradient(double[] multipliers) {
+    double[] arguments = Lagrangian.arguments(point, multipliers);
+    if (lastGradient == null || !Arrays.equals(arguments, lastArguments)) {
+      lastArguments = arguments;
+      lastGradient = Values.of(lagrangian.gradient(), arguments);
+    }
+    return lastGradient;
   }
 
   private double diagonal(int j) {

@@ -72,6 +72,11 @@ public final class Verifier {
     return lowest.get();
   }
 
+  /** Derives what the test of a minimum needs, which otherwise the first one does. */
+  public void prepare() {
+    optimum.get().prepare();
+  }
+
   /** Tests a point, with the proofs that come cheaply. */
   public Verdict check(double[] x) {
     Verdict verdict =
