@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 
 /** What {@code solve} found, and what it checked. Unless it is solved, the point is no answer. */
 public final class Answer implements Report.Source {
+
+  /** More rows than these would bury the verdict. */
   private static final int MOST_PLAYERS_SHOWN = 12;
 
   private final Problem problem;

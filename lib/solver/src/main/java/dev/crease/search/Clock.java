@@ -33,6 +33,10 @@ final class Clock {
     return 1e-9 * (System.nanoTime() - began);
   }
 
+  double secondsLeft() {
+    return limit - seconds();
+  }
+
   boolean goesOn(double share, String text) {
     double now = seconds();
     if (now >= lastUpdate + SECONDS_BETWEEN_UPDATES) {
@@ -102,6 +106,10 @@ final class Clock {
     if (Thread.currentThread().isInterrupted()) {
       return "The search was stopped early.";
     }
-    return expired ? "The search ended at its time limit of " + Numbers.brief(limit) + " s." : "";
+    return expired ? onLimit() : "";
+  }
+
+  String onLimit() {
+    return "The search ended at its time limit of " + Numbers.brief(limit) + " s.";
   }
 }

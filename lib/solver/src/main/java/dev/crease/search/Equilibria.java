@@ -1,6 +1,5 @@
 package dev.crease.search;
 
-import dev.crease.common.Numbers;
 import dev.crease.common.Progress;
 import dev.crease.expression.Expression;
 import dev.crease.model.Level;
@@ -9,6 +8,7 @@ import dev.crease.model.Problem;
 import dev.crease.search.equilibrium.JointFollower;
 import dev.crease.search.equilibrium.KktProblem;
 import dev.crease.search.equilibrium.Rival;
+import dev.crease.search.multistart.BlockSearch;
 import dev.crease.search.presolve.Lazy;
 import dev.crease.search.verify.Responses;
 import dev.crease.search.verify.Verdict;
@@ -34,6 +34,7 @@ final class Equilibria {
   /** Best responses that contract by half in a sweep have then reached all their digits. */
   private static final int MOST_SWEEPS = 50;
 
+  /** A sweep that moves no variable by this share has reached rounding. */
   private static final double SETTLED = 1e-14;
 
   /** A given point is the same answer after it has moved by this share of its largest entry. */
@@ -42,11 +43,12 @@ final class Equilibria {
   /** The share of the time left that a search may take; the rest is for verifying its points. */
   private static final double SEARCH_SHARE = 0.8;
 
+  /** As long as a search that is cut short has to verify its point. */
   private static final double SECONDS_TO_CONCLUDE = 0.5;
 
   private final Problem problem;
   private final Search search;
-  private final double limit;
+
   private final Progress bar;
   private final Clock clock;
   private final List<Verdict> solved = new CopyOnWriteArrayList<>();
@@ -63,7 +65,7 @@ final class Equilibria {
   Equilibria(Problem problem, Search search, double effort, Duration timeLimit, Progress bar) {
     this.problem = problem;
     this.search = search;
-    this.limit = timeLimit.toSeconds() + 1e-9 * timeLimit.toNanosPart();
+
     this.bar = bar;
     this.clock = new Clock(timeLimit, bar);
     responses = new Lazy<>(() -> new Responses(problem, effort));
@@ -84,7 +86,7 @@ final class Equilibria {
     }
     for (int round = 0; round < MOST_ROUNDS && !done && interruption.isEmpty(); round++) {
       boolean asOne = round == 0 && joint.get().isPresent();
-      Duration allowed = seconds(SEARCH_SHARE * (limit - clock.seconds()));
+      Duration allowed = seconds(SEARCH_SHARE * clock.secondsLeft());
       Answer relaxed =
           search
               .within(allowed)
@@ -97,7 +99,7 @@ final class Equilibria {
               seconds(
                   stopped
                       ? SECONDS_TO_CONCLUDE
-                      : Math.max(SECONDS_TO_CONCLUDE, limit - clock.seconds())),
+                      : Math.max(SECONDS_TO_CONCLUDE, clock.secondsLeft())),
               bar);
       checking.await(
           asOne ? () -> judgeAsOne(relaxed) : () -> judge(relaxed),
@@ -107,10 +109,7 @@ final class Equilibria {
         Thread.currentThread().interrupt();
       }
       boolean late = 1e3 * relaxed.seconds() >= allowed.toMillis() || !clock.goesOn(1, "");
-      interruption =
-          late
-              ? "The search ended at its time limit of " + Numbers.brief(limit) + " s."
-              : clock.interruption();
+      interruption = late ? clock.onLimit() : clock.interruption();
     }
     return answer(false);
   }
@@ -235,7 +234,7 @@ final class Equilibria {
     }
     List<LocalAnswer> others = new ArrayList<>();
     for (int k = 1;
-        k < ranked.size() && !unbounded && !given && others.size() < Summary.MOST_OTHERS;
+        k < ranked.size() && !unbounded && !given && others.size() < BlockSearch.MOST_OTHERS;
         k++) {
       double[] x = ranked.get(k).point();
       if (ranked.subList(0, k).stream().noneMatch(old -> isNear(old.point(), x, NEAR))) {

@@ -7,6 +7,7 @@ import dev.crease.model.Objective;
 import dev.crease.model.Point;
 import dev.crease.model.Problem;
 import dev.crease.model.Undefined;
+import dev.crease.search.multistart.BlockSearch;
 import dev.crease.search.presolve.Condition;
 import dev.crease.search.presolve.StandardForm;
 import dev.crease.search.verify.Verdict;
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a verdict into the user's names, signs and words. */
 final class Summary {
-  /** The other answers that are listed. */
-  static final int MOST_OTHERS = 8;
-
   private Summary() {}
 
   /** The answer from what a search has published. */
@@ -51,7 +49,9 @@ final class Summary {
     Verdict verdict = Verdict.of(state.whole(), state.blocks(), verdicts);
     List<LocalAnswer> others = new ArrayList<>();
     for (int b = 0;
-        b < parts.size() && verdict.status() == AnswerStatus.SOLVED && others.size() < MOST_OTHERS;
+        b < parts.size()
+            && verdict.status() == AnswerStatus.SOLVED
+            && others.size() < BlockSearch.MOST_OTHERS;
         b++) {
       for (Verdict other : parts.get(b).others()) {
         double[] x = verdict.point();
@@ -81,7 +81,7 @@ final class Summary {
         state.whole(),
         verdict,
         (message + " " + clock.interruption()).strip(),
-        others.stream().limit(MOST_OTHERS).toList(),
+        others.stream().limit(BlockSearch.MOST_OTHERS).toList(),
         starts,
         clock);
   }

@@ -15,6 +15,8 @@ import java.util.function.IntUnaryOperator;
 
 /** Solves a model for several values of its parameters, each warm-started from a neighbour. */
 final class Sweeps {
+
+  /** A screenful; the table has all. */
   private static final int MOST_SHOWN = 25;
 
   private Sweeps() {}

@@ -26,7 +26,10 @@ public final class TrustRegion {
   /** A linear variable's column is this much longer, so that damping does not reach it. */
   private static final double UNDAMPED = 1e10;
 
-  /** A step this near the radius will do, and the secant method finds one in two or three tries. */
+  /**
+   * A step this near the radius will do, and the secant method finds one in two or three tries; a
+   * dozen mean that it will not.
+   */
   private static final double RADIUS_TOLERANCE = 0.25;
 
   private static final int MOST_DAMPINGS = 12;

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** The search of one block of a model, which takes turns with the others. */
 @Internal
 public interface BlockSearch {
+  /** The other answers that are shown, of which at most half may have the same cost. */
+  int MOST_OTHERS = 8;
+
   /** Takes one step with this share of the budgets, and says whether there is another. */
   boolean advance(double share);
 

@@ -47,7 +47,10 @@ public final class FitSearch implements BlockSearch {
   /** A minimum is a rival of the best if its sum is at most this many times as large. */
   private static final double RIVAL = 1.5;
 
+  /** Each is polished at the cost of a descent, and few overtake the best. */
   private static final int MOST_RIVALS = 3;
+
+  /** Enough for eight threads. */
   private static final int ROUND = 8;
 
   /** Residuals that look like noise leave little to find: a few milliseconds' search. */

@@ -14,9 +14,6 @@ final class Pool {
   /** Room for the other answers, and for candidates that may yet be refuted. */
   private static final int MOST_KEPT = 40;
 
-  /** The other answers that are shown, of which at most half may have the same cost. */
-  private static final int MOST_OTHERS = 8;
-
   /** Points within a hundredth of a unit are one answer. */
   private static final double SAME_POINT = 1e-2;
 
@@ -71,7 +68,7 @@ final class Pool {
       if (plausible.size() > MOST_KEPT) {
         Candidate best = best().orElse(null);
         plausible.stream()
-            .skip(MOST_OTHERS)
+            .skip(BlockSearch.MOST_OTHERS)
             .filter(other -> !other.equals(best))
             .max(
                 Comparator.comparing((Candidate c) -> !c.local())
@@ -107,10 +104,11 @@ final class Pool {
     int skipped = listed.size();
     for (Candidate next : plausible) {
       if (next.local()
-          && listed.size() < skipped + MOST_OTHERS
+          && listed.size() < skipped + BlockSearch.MOST_OTHERS
           && !scaling.isFarOut(next.x())
           && listed.stream().noneMatch(old -> isSame(old, next) || sharePlateau(old, next))
-          && listed.stream().filter(old -> agree(old, next, TIE)).count() < MOST_OTHERS / 2) {
+          && listed.stream().filter(old -> agree(old, next, TIE)).count()
+              < BlockSearch.MOST_OTHERS / 2) {
         listed.add(next);
       }
     }

@@ -4,6 +4,8 @@ import dev.crease.search.interval.Enclosure;
 import dev.crease.search.interval.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,23 +48,66 @@ final class Divergence {
    * enclosure can overstate that, so the gains must also fail to die out on the way there.
    */
   static boolean isAtPole(Residuals at) {
-    return leastCost(at, Interval.around(at.x, NEAR_POLE)) == Double.NEGATIVE_INFINITY
-        && IntStream.range(at.form.fixed, at.x.length)
-            .anyMatch(j -> keepsGaining(at, j, 1) || keepsGaining(at, j, -1));
+    return (leastCost(at, Interval.around(at.x, NEAR_POLE)) == Double.NEGATIVE_INFINITY
+            && (keepsGaining(at, far -> 1 + 10 * NEAR_POLE * far)
+                || keepsGaining(at, far -> 1 - 10 * NEAR_POLE * far)))
+        || isHeldFromPoleAtZero(at);
   }
 
   /**
-   * Over two steps, each of which comes a thousand times nearer. A logarithm gains the same in
-   * both.
+   * Whether it is only rounding that keeps a variable from a pole at 0, as s in log(s) + (m −
+   * 1)²/s².
    */
-  private static boolean keepsGaining(Residuals at, int j, int sign) {
-    double[] costs = new double[3];
-    for (int k = 0; k < costs.length; k++) {
-      double[] x = at.x.clone();
-      x[j] *= 1 + sign * 10 * NEAR_POLE * Math.pow(1e3, k);
-      costs[k] = new Residuals(at.form, x).cost();
-    }
-    return costs[2] > costs[1] && costs[1] - costs[0] > (costs[2] - costs[1]) / 2;
+  private static boolean isHeldFromPoleAtZero(Residuals at) {
+    return blur(at) > 0
+        && leastCost(
+                at,
+                Arrays.stream(at.x)
+                    .mapToObj(v -> Interval.of(v).hull(Interval.of(0)))
+                    .toArray(Interval[]::new))
+            == Double.NEGATIVE_INFINITY
+        && keepsGaining(at, far -> 10 * far);
+  }
+
+  /**
+   * Whether the cost has no lower bound, and falls along a variable by so little that rounding may
+   * be what stops it.
+   */
+  static boolean mayBeHeldByRounding(Residuals at) {
+    double visible = Tolerances.BLURRED * at.values.terms[at.form.sides];
+    return blur(at) > 0
+        && leastCost(at, at.form.impliedBounds()) == Double.NEGATIVE_INFINITY
+        && IntStream.range(at.form.fixed, at.x.length)
+            .mapToDouble(j -> costWith(at, j, 0.5) - at.cost())
+            .anyMatch(fall -> fall > visible && Tolerances.BLURRED * fall < blur(at));
+  }
+
+  /** The width of the cost's enclosure, if that leaves the cost no digits; otherwise 0. */
+  private static double blur(Residuals at) {
+    double width = at.values.range[at.form.sides].width();
+    return width > Tolerances.BLURRED * at.values.terms[at.form.sides] ? width : 0;
+  }
+
+  private static double costWith(Residuals at, int j, double factor) {
+    double[] x = at.x.clone();
+    x[j] *= factor;
+    return at.form.formulas().values(x)[at.form.formulas().slot(at.form.sides)];
+  }
+
+  /**
+   * For some variable, over two steps that each come a thousand times nearer. A logarithm gains the
+   * same in both.
+   *
+   * @param factor on the variable, for the distances 1, 10³ and 10⁶
+   */
+  private static boolean keepsGaining(Residuals at, DoubleUnaryOperator factor) {
+    return IntStream.range(at.form.fixed, at.x.length)
+        .mapToObj(
+            j ->
+                DoubleStream.of(1, 1e3, 1e6)
+                    .map(far -> costWith(at, j, factor.applyAsDouble(far)))
+                    .toArray())
+        .anyMatch(cost -> cost[2] > cost[1] && cost[1] - cost[0] > (cost[2] - cost[1]) / 2);
   }
 
   /**

@@ -77,11 +77,22 @@ final class LocalMinimum {
 
   Result from(double[] start) {
     Residuals here = projection.toFeasible(lifting.lift(start));
-    here = here == null ? null : projection.unlessOnlyLarge(here);
+    here = here == null ? null : Asymptote.exposed(here, projection);
     if (here == null || !here.isFeasible()) {
       return result(
           Outcome.INFEASIBLE, here == null ? new Residuals(original, start.clone()) : here);
     }
+    Result end = descend(here);
+    boolean rests = end.outcome == Outcome.MINIMUM || end.outcome == Outcome.UNDECIDED;
+    Residuals judged =
+        rests && !Arrays.equals(end.at.x, 0, original.size(), here.x, 0, original.size())
+            ? Asymptote.exposed(end.at, new Projection(original))
+            : end.at;
+    return judged.isFeasible() ? end : result(Outcome.INFEASIBLE, judged);
+  }
+
+  private Result descend(Residuals start) {
+    Residuals here = start;
     int sharpenings = 0;
     double firstCost = here.cost();
     for (int k = 0, stalls = 0;
@@ -110,7 +121,9 @@ final class LocalMinimum {
         return result(
             Divergence.isAtPole(here)
                 ? Outcome.UNBOUNDED
-                : lifting.suitsApexes(multipliers) ? Outcome.MINIMUM : Outcome.UNDECIDED,
+                : lifting.suitsApexes(multipliers) && !Divergence.mayBeHeldByRounding(here)
+                    ? Outcome.MINIMUM
+                    : Outcome.UNDECIDED,
             here);
       }
       stalls = next == null || Arrays.equals(next.x, here.x) ? stalls + 1 : 0;

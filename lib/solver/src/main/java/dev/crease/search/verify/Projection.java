@@ -30,9 +30,6 @@ final class Projection {
   /** Rows that hold while Newton's method moves a variable by this share only tend to 0. */
   private static final double DRIFT = 0.1;
 
-  /** A point is compared with one this many times its size. */
-  private static final double INWARD = 1e-3;
-
   /** What an iterative step may leave of the residual: two such steps reach rounding. */
   private static final double ITERATIVE = 1e-8;
 
@@ -73,50 +70,11 @@ final class Projection {
   }
 
   /**
-   * The point itself, unless it passes only by being large: far enough out, x − y ≥ 1 and y − x ≥ 1
-   * both hold to within rounding. Then a far smaller point that misses by no more, and so fails.
+   * The least misses nearby, damped enough not to wander along the directions that the rows leave
+   * free.
    */
-  Residuals unlessOnlyLarge(Residuals given) {
-    for (Residuals at = given; at.isFeasible(); ) {
-      double[] x = at.x.clone();
-      Residuals outer = at;
-      Sparsity pattern = form.functions().pattern();
-      IntStream.range(0, form.sides)
-          .filter(at::swampsItsConstant)
-          .flatMap(
-              side ->
-                  Arrays.stream(
-                      pattern.column(), pattern.rowStart()[side], pattern.rowStart()[side + 1]))
-          .filter(j -> j >= form.fixed)
-          .forEach(j -> x[j] = INWARD * outer.x[j]);
-      if (Arrays.equals(x, at.x)) {
-        break;
-      }
-      Residuals inner = leastSquares(at(x));
-      if (!inner.isDefined()
-          || IntStream.range(0, form.sides)
-              .noneMatch(
-                  side ->
-                      inner.values.terms[side] < outer.values.terms[side] * Math.sqrt(INWARD)
-                          && outer.swampsItsConstant(side))
-          || IntStream.range(0, form.conditions.size())
-              .anyMatch(
-                  row ->
-                      !inner.holds(row)
-                          && inner.miss(row)
-                              > 10 * (outer.allowance(row) + outer.allowance(form.partner(row))))) {
-        break;
-      } else if (!inner.isFeasible()) {
-        return inner;
-      }
-      at = inner;
-    }
-    return given;
-  }
-
-  /** Damped enough not to wander along the directions that the rows leave free. */
-  private Residuals leastSquares(Residuals from) {
-    Residuals here = from;
+  Residuals leastSquares(double[] from) {
+    Residuals here = at(from);
     boolean[] held = new boolean[form.sides];
     for (int k = 0; k < MOST_STEPS && here.isDefined() && !here.isFeasible(); k++) {
       double[] slopes = evaluator.slopes(here.x).clone();

@@ -59,20 +59,19 @@ final class Residuals {
   }
 
   /**
-   * Whether a side counts as 0, though its miss or its last bit shows, and its constant is a small
-   * term.
+   * Whether a side counts as 0, though it has a faint term or a miss that shows in its constant.
    */
-  boolean swampsItsConstant(int side) {
+  boolean hidesATerm(int side) {
     int slot = form.hasFormulas() ? form.formulas().slot(side) : -1;
     double constant =
         slot >= 0 && form.formulas().opcode(slot) == Opcode.LINEAR
             ? Math.abs(form.formulas().number(slot))
             : 0;
-    double miss = Math.abs(values.value[side]) + Math.ulp(values.terms[side]);
-    return constant > 0
-        && isZero(side)
-        && miss > Tolerances.ABSOLUTE * Math.min(1, constant)
-        && values.terms[side] > 100 * constant;
+    double miss =
+        Math.abs(values.value[side]) + Math.ulp(values.terms[side]) - 2 * Math.ulp(constant);
+    boolean shows =
+        constant > 0 && miss > Math.min(2 * Tolerances.RELATIVE * constant, Tolerances.ABSOLUTE);
+    return (values.faint.get(side) || shows) && isZero(side);
   }
 
   /** Whether a row that holds with equality has no slope, so that multipliers need not exist. */

@@ -5,6 +5,9 @@ final class Tolerances {
   /** Nine digits: more than data have, and fewer than Newton's method gives on a degenerate row. */
   static final double RELATIVE = 1e-9;
 
+  /** A term below this share of a sum could hide in the tolerances of a hundred rows together. */
+  static final double FAINT = 100 * RELATIVE;
+
   /** No row may miss by more than this beyond rounding, however large its terms. */
   static final double ABSOLUTE = 1e-6;
 

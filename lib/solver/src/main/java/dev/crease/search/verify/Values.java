@@ -7,6 +7,7 @@ import dev.crease.search.interval.Enclosure;
 import dev.crease.search.interval.Interval;
 import dev.crease.system.Evaluator;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Functions at a point: their values, the size of their terms, and what rounding may hide. */
 final class Values {
@@ -17,6 +18,9 @@ final class Values {
 
   /** Each function's values over the numbers that the point stands for. */
   final Interval[] range;
+
+  /** The functions in which some sum has a term that is all but lost beside the others. */
+  final BitSet faint = new BitSet();
 
   /** Whether some angle is so large that rounding decides its sine. */
   boolean blurred;
@@ -35,10 +39,12 @@ final class Values {
     double[] slots = formulas.values(x);
     double[] terms = new double[slots.length];
     Enclosure enclosure = new Enclosure(formulas, Interval.around(x, Tolerances.ROUNDING), slots);
+    boolean[] faint = new boolean[slots.length];
     double data = 0;
     double noise = 0;
     for (int slot = 0; slot < slots.length; slot++) {
       terms[slot] = terms(formulas, slot, slots, terms);
+      faint[slot] = hasFaintTerm(formulas, slot, slots, terms[slot], faint);
       Opcode opcode = formulas.opcode(slot);
       for (int k = 0; opcode != Opcode.LINEAR && k < formulas.arity(slot); k++) {
         int sum = formulas.argument(slot, k);
@@ -56,6 +62,7 @@ final class Values {
     values.swamped = noise > Tolerances.BLURRED * data;
     for (int i = 0; i < formulas.outputs(); i++) {
       Interval range = enclosure.output(i);
+      values.faint.set(i, faint[formulas.slot(i)]);
       values.value[i] = slots[formulas.slot(i)];
       values.terms[i] = Double.isFinite(terms[formulas.slot(i)]) ? terms[formulas.slot(i)] : 0;
       // Beside a pole, rounding would excuse anything.
@@ -82,6 +89,19 @@ final class Values {
   /** Whether a function is within this much of 0, beyond rounding. */
   boolean isWithin(int i, double tolerance) {
     return range[i].lo() <= tolerance && range[i].hi() >= -tolerance;
+  }
+
+  private static boolean hasFaintTerm(
+      Formulas formulas, int slot, double[] values, double terms, boolean[] faint) {
+    double limit = formulas.opcode(slot) == Opcode.LINEAR ? Tolerances.FAINT * terms : 0;
+    boolean found = formulas.number(slot) != 0 && Math.abs(formulas.number(slot)) < limit;
+    for (int k = 0; k < formulas.arity(slot) && !found; k++) {
+      int term = formulas.argument(slot, k);
+      // An exponential is 0 only by underflow.
+      boolean there = values[term] != 0 || formulas.opcode(term) == Opcode.EXP;
+      found = faint[term] || (there && Math.abs(formulas.weight(slot, k) * values[term]) < limit);
+    }
+    return found;
   }
 
   /** Terms count through sums, factors and kinks, but not through a square or another function. */

@@ -147,7 +147,7 @@ public final class Verifier {
     Residuals judged =
         at != null && Double.isFinite(distance)
             ? at
-            : projection.unlessOnlyLarge(at == null ? new Residuals(form, x) : at);
+            : Asymptote.exposed(at == null ? new Residuals(form, x) : at, projection);
     Verdict verdict = new Verdict(judged);
     verdict.gap = distance;
     if (at != null
@@ -190,7 +190,8 @@ public final class Verifier {
 
   /** The point with the follower's best response in it, and the leader's rows tested there. */
   private Verdict response(double[] given, Budget budget, BranchAndBound.Observer observer) {
-    Residuals joint = new Projection(form).toFeasible(given);
+    Projection projection = new Projection(form);
+    Residuals joint = projection.toFeasible(given);
     Optimum.Result result = optimum.get().from(joint == null ? given : joint.x, budget, observer);
     int starts = 0;
     if (!result.proved() && !result.isUnbounded()) {
@@ -209,7 +210,7 @@ public final class Verifier {
       }
     }
     Residuals at = new Residuals(form, result.local().at().x);
-    at = result.isUnbounded() ? at : new Projection(form).unlessOnlyLarge(at);
+    at = result.isUnbounded() ? at : Asymptote.exposed(at, projection);
     Verdict verdict = new Verdict(at);
     // Where no multipliers exist, a search that found nothing better is all that can be had.
     verdict.responded =
