@@ -39,5 +39,7 @@ launch() {
     # Java passes over an archive that no longer suits it, and would say so on standard output.
     [ ! -s "$archive" ] || exec "$java" -XX:SharedArchiveFile="$archive" '-Xlog:cds*=off' -jar "$@"
   fi
+  # A profile is drawn before the optimizing compiler would repay its work.
+  [ "${2:-}" != profile ] || exec "$java" -XX:TieredStopAtLevel=1 -jar "$@"
   exec "$java" -jar "$@"
 }

@@ -86,10 +86,13 @@ public final class Csv {
     }
     String quoted = take('"') ? restOfQuoted() : "";
     int start = at;
-    int end = at;
-    while (!atCellEnd()) {
-      at++;
-      end = isBlank(text.charAt(at - 1)) ? end : at;
+    int end = start;
+    while (end < text.length() && !endsCell(text.charAt(end))) {
+      end++;
+    }
+    at = end;
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
     }
     return quoted.isEmpty() ? text.substring(start, end) : quoted + text.substring(start, end);
   }
@@ -110,7 +113,10 @@ public final class Csv {
   }
 
   private boolean atCellEnd() {
-    char c = hasNext() ? text.charAt(at) : separator;
+    return !hasNext() || endsCell(text.charAt(at));
+  }
+
+  private boolean endsCell(char c) {
     return separates(c) || c == '\n' || c == '\r';
   }
 

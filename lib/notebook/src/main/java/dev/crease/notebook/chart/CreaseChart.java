@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.AnnotationText;
@@ -96,14 +95,14 @@ public final class CreaseChart extends XYChart {
     Side across =
         side(
             x,
-            values(all, XYSeries::getXData).toArray(),
+            all.stream().map(XYSeries::getXData).toList(),
             format(styler.getxAxisTickLabelsFormattingFunction(), styler.getXAxisDecimalPattern()),
             label -> Math.max(least, Fonts.ink(label, font).getWidth() + 1.5 * size) / wide);
     double apart = Math.max(styler.getYAxisTickMarkSpacingHint(), 1.5 * size) / high;
     Side up =
         side(
             y,
-            values(all, XYSeries::getYData).toArray(),
+            all.stream().map(XYSeries::getYData).toList(),
             format(styler.getyAxisTickLabelsFormattingFunction(), styler.getYAxisDecimalPattern()),
             label -> Math.max(apart, 1 / 9.0));
     List<String> names = categories;
@@ -221,12 +220,16 @@ public final class CreaseChart extends XYChart {
 
   private static Side side(
       Scale asked,
-      double[] values,
+      List<double[]> values,
       @Nullable Function<Double, String> format,
       ToDoubleFunction<String> room) {
-    Scale scale = asked.fit(Arrays.stream(values));
+    Scale scale = asked.fit(values);
     // A step curve's last point lies on the edge.
-    boolean whole = Arrays.stream(values).noneMatch(v -> Math.abs(v % 1) > 0 && v != scale.high());
+    boolean whole =
+        values.stream()
+            .allMatch(
+                series ->
+                    Arrays.stream(series).noneMatch(v -> Math.abs(v % 1) > 0 && v != scale.high()));
     return new Side(scale, Ticks.choose(scale, whole, format, room));
   }
 
@@ -236,9 +239,5 @@ public final class CreaseChart extends XYChart {
     return function != null || pattern == null
         ? function
         : new DecimalFormat(pattern, new DecimalFormatSymbols(styler.getLocale()))::format;
-  }
-
-  private static <T> DoubleStream values(Collection<T> all, Function<T, double[]> part) {
-    return all.stream().map(part).flatMapToDouble(Arrays::stream);
   }
 }

@@ -4,8 +4,8 @@ import dev.crease.common.InputException;
 import dev.crease.common.Internal;
 import dev.crease.common.Numbers;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 
 /**
  * The range of values on an axis.
@@ -41,8 +41,15 @@ public record Scale(int base, double low, double high) {
   }
 
   /** With both ends: one that is open, or cannot be shown, lies a little beyond the values. */
-  public Scale fit(DoubleStream values) {
-    DoubleSummaryStatistics data = values.filter(this::shows).summaryStatistics();
+  public Scale fit(List<double[]> values) {
+    DoubleSummaryStatistics data = new DoubleSummaryStatistics();
+    for (double[] series : values) {
+      for (double value : series) {
+        if (shows(value)) {
+          data.accept(value);
+        }
+      }
+    }
     boolean any = data.getCount() > 0;
     double from = shows(low) ? place(low) : any ? place(data.getMin()) : 0;
     double to = shows(high) ? place(high) : any ? Math.max(from, place(data.getMax())) : from;

@@ -10,7 +10,6 @@ import dev.crease.notebook.text.Fonts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,8 +53,8 @@ final class Plot {
 
   CreaseChart chart(double fontSize) {
     List<Points> all = layers.stream().map(layer -> layer.outline(Scale.PLAIN)).toList();
-    Scale across = x.fit(all.stream().flatMapToDouble(p -> Arrays.stream(p.x)));
-    Scale up = y.fit(all.stream().flatMapToDouble(p -> Arrays.stream(p.y)));
+    Scale across = x.fit(all.stream().map(p -> p.x).toList());
+    Scale up = y.fit(all.stream().map(p -> p.y).toList());
     List<Words> words = layers.stream().flatMap(layer -> layer.words(across).stream()).toList();
     // An open axis follows the series that a user adds. But steps and bars run to its edge, and a
     // text is no series.

@@ -2,6 +2,7 @@ package dev.crease.notebook.table;
 
 import dev.crease.common.InputException;
 import dev.crease.common.Spelling;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -78,7 +79,9 @@ interface Cells {
   }
 
   default List<String> texts(int column) {
-    return IntStream.range(0, rows()).mapToObj(row -> text(column, row)).toList();
+    String[] texts = new String[rows()];
+    Arrays.setAll(texts, row -> text(column, row));
+    return List.of(texts);
   }
 
   /** What is left of a word when case, spaces, hyphens and underscores do not matter. */

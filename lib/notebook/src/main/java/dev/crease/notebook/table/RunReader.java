@@ -261,7 +261,8 @@ final class RunReader {
     if (column.isEmpty()) {
       return Collections.nCopies(cells.rows(), "");
     }
-    List<String> names = cells.texts(column.getAsInt()).stream().map(this::spelling).toList();
+    List<String> names = new ArrayList<>(cells.texts(column.getAsInt()));
+    names.replaceAll(this::spelling);
     if (names.contains("")) {
       throw new InputException(
           "%s: the column '%s' is empty."

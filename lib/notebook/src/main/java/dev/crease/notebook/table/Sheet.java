@@ -2,6 +2,8 @@ package dev.crease.notebook.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -36,6 +38,7 @@ final class Sheet implements Cells {
   private final boolean certain;
   private final List<String> notes;
   private final NumberReader reader;
+  private final Map<Integer, List<String>> columns = new ConcurrentHashMap<>();
 
   Sheet(
       String name,
@@ -88,6 +91,12 @@ final class Sheet implements Cells {
   public String text(int column, int row) {
     List<String> cells = lines.get(row).cells();
     return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Kept, as each guess at a column's meaning reads all of it. */
+  @Override
+  public List<String> texts(int column) {
+    return columns.computeIfAbsent(column, Cells.super::texts);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.crease.notebook.table;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -27,10 +28,10 @@ final class StatisticRows {
   /** The table without them. A row that {@code isRun} accepts stays, whatever its name. */
   static Cells without(Cells cells, int nameColumn, IntPredicate isRun, List<String> notes) {
     List<String> names = cells.texts(nameColumn);
-    Set<String> suspect =
-        names.stream().distinct().filter(StatisticRows::isStatistic).collect(Collectors.toSet());
+    Set<String> suspect = new HashSet<>(names);
+    suspect.removeIf(name -> !isStatistic(name));
     Set<String> sure =
-        IntStream.range(0, names.size())
+        IntStream.range(0, suspect.isEmpty() ? 0 : names.size())
             .filter(row -> suspect.contains(names.get(row)) && !isRun.test(row))
             .mapToObj(names::get)
             .collect(Collectors.toSet());

@@ -93,7 +93,7 @@ final class Statuses {
 
   /** Whether the user has named one of these as a success. */
   boolean isToldOf(List<String> cells) {
-    return cells.stream().distinct().map(Statuses::key).anyMatch(told::contains);
+    return isTold() && cells.stream().distinct().map(Statuses::key).anyMatch(told::contains);
   }
 
   /** For each row, whether its status means success. */

@@ -164,13 +164,23 @@ public final class Costs {
   /** How failed, missing and zero costs were counted, in sentences for a caption. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    long failed = all().filter(entry -> !entry.attempt().solved()).count();
-    long unknown =
-        all().filter(e -> (keepsFailures || e.attempt().solved()) && cost(e) == NEVER).count();
-    long missing = (long) instances * bySolver.size() - all().count();
     double floor = floor();
-    long raised = all().filter(entry -> cost(entry) < floor).count();
-    if (all().noneMatch(entry -> entry.attempt().solved())) {
+    long missing = (long) instances * bySolver.size();
+    long solved = 0;
+    long failed = 0;
+    long unknown = 0;
+    long raised = 0;
+    for (List<Entry> entries : bySolver.values()) {
+      missing -= entries.size();
+      for (Entry entry : entries) {
+        boolean success = entry.attempt().solved();
+        solved += success ? 1 : 0;
+        failed += success ? 0 : 1;
+        unknown += (keepsFailures || success) && cost(entry) == NEVER ? 1 : 0;
+        raised += cost(entry) < floor ? 1 : 0;
+      }
+    }
+    if (solved == 0) {
       String effect = keepsFailures ? "the curves compare failures" : "every curve lies at 0";
       notes.add("No run succeeded, so " + effect + ". " + RootCheck.HINT);
     }
