@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Routine {
-  private static final int CALLS_PER_BATCH = 1024;
-  private static final int BATCHES_UNTIL_HOT = 64;
+  /** Threads count their calls in batches, so that they seldom share a counter. */
+  private static final int CALLS_PER_BATCH = 256;
+
+  /** By then interpreting has cost about what generating and compiling the bytecode will. */
+  private static final int BATCHES_UNTIL_HOT = 16;
 
   /** So many instructions are about the most that bytecode is written for. */
   private static final int LEAST_LOOPED = 10_000;
