@@ -77,6 +77,18 @@ class MStationarityTest {
     }
   }
 
+  /** What the article says of Harder, Mehlitz and Wachsmuth's function, with the test above. */
+  @Test
+  void theRowsAreCalmAtEachZeroAndTheirDerivativeIsBoundedAndNeverVanishes() {
+    for (Vector zero : grid().stream().filter(MStationarityTest::isMStationary).toList()) {
+      for (Vector way : grid()) {
+        Vector z = zero.add(way.divide(16));
+        assertThat(phi(z).infinityNorm()).isLessThanOrEqualTo(way.infinityNorm() / 16);
+        assertThat(SYSTEM.derivative(z).sliceBottomRight(2, 0).norm()).isEqualTo(Math.sqrt(2));
+      }
+    }
+  }
+
   @Test
   void theContinuousRowsVanishOnTheSameSet() {
     NonsmoothSystem continuous = new WorkingForm(SYSTEM).continuous();
@@ -112,10 +124,13 @@ class MStationarityTest {
     }
   }
 
-  @Test
-  void theSecondRowJumpsAndATieGoesToTheFirstTerm() {
-    assertThat(phi(Vector.fromArray(new double[] {0.5, 1, 1, 9}))).containsExactly(1.0, 0.5);
-    assertThat(phi(Vector.fromArray(new double[] {0.5, 1, 1 + 1e-9, 9})).get(1)).isEqualTo(1);
+  @ParameterizedTest
+  @CsvSource({"1", "0x1p-20", "0x1p-200"})
+  void theSecondRowJumpsHoweverNearTheOriginAndATieGoesToTheFirstTerm(double size) {
+    assertThat(phi(Vector.fromArray(new double[] {0.5, 1, 1, 9}).multiply(size)))
+        .containsExactly(size, 0.5 * size);
+    assertThat(phi(Vector.fromArray(new double[] {0.5, 1, 1 + 1e-9, 9}).multiply(size)).get(1))
+        .isEqualTo(size);
   }
 
   @ParameterizedTest

@@ -15,8 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's ways to come by candidates for a bilevel program. They take turns. */
 final class Explorer implements Consumer<Attempt> {
-  /** Random moves of x in one attempt, enough for their radius to adapt. */
+  /** Random moves of x after the last that gained, enough for their radius to adapt. */
   private static final int MOVES = 8;
+
+  /** So many settle a variable or two to several digits. */
+  private static final int MOST_MOVES = 48;
+
+  /** A smaller share of the cost may be the inaccuracy of a response. */
+  private static final double GAIN = 1e-6;
 
   /** Changes of the active set in one attempt, each of which costs a whole relaxation. */
   private static final int BRANCHES = 3;
@@ -110,9 +116,11 @@ final class Explorer implements Consumer<Attempt> {
           radius / 10, respond(scaling.toScaled(start.x()), false, attempt).lifted(), attempt);
     }
     Candidate best = start;
-    for (int move = 0; move < MOVES && !start.local(); move++) {
+    for (int move = 0, end = MOVES; move < end && !start.local(); move++) {
       Candidate found = moved(best, radius, attempt).candidate();
       boolean better = found.isPlausible() && found.cost() < best.cost();
+      boolean gains = better && best.cost() - found.cost() > GAIN * Math.abs(best.cost());
+      end = gains ? Math.min(move + MOVES, MOST_MOVES) : end;
       best = better ? found : best;
       radius *= better ? 2 : 0.6;
     }

@@ -1,7 +1,5 @@
 package dev.crease.search.verify;
 
-import dev.crease.expression.Sparsity;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -21,7 +19,11 @@ final class Asymptote {
 
   /** The point itself; or if it passes only by being large, a smaller one that fails. */
   static Residuals exposed(Residuals given, Projection projection) {
-    BitSet valley = given.isFeasible() ? valley(given, projection) : new BitSet();
+    BitSet hiding = given.isFeasible() ? hiding(given) : new BitSet();
+    if (hiding.isEmpty() || projection.absorbs(given, hiding)) {
+      return given;
+    }
+    BitSet valley = valley(given, projection);
     for (Residuals at = given; !valley.isEmpty() && !suspects(at).isEmpty(); ) {
       Residuals inner = projection.leastSquares(scaled(at.x, valley, INWARD));
       // The damping that keeps to the valley also stalls on rows that are merely ill-conditioned.
@@ -56,14 +58,19 @@ final class Asymptote {
     return free;
   }
 
-  /** The nonzero variables of the rows whose tolerance can hide one of their terms. */
+  /** The sides whose tolerance can hide one of their terms. */
+  private static BitSet hiding(Residuals at) {
+    BitSet sides = new BitSet();
+    IntStream.range(0, at.form.sides).filter(at::hidesATerm).forEach(sides::set);
+    return sides;
+  }
+
+  /** The nonzero variables of those sides. */
   private static BitSet suspects(Residuals at) {
-    Sparsity pattern = at.form.functions().pattern();
+
     BitSet variables = new BitSet();
-    IntStream.range(0, at.form.sides)
-        .filter(at::hidesATerm)
-        .flatMap(
-            s -> Arrays.stream(pattern.column(), pattern.rowStart()[s], pattern.rowStart()[s + 1]))
+    hiding(at).stream()
+        .flatMap(at::variables)
         .filter(j -> j >= at.form.fixed && at.x[j] != 0)
         .forEach(variables::set);
     return variables;

@@ -58,8 +58,8 @@ final class Lifting {
     lagrangian = Lagrangian.of(form);
   }
 
-  /** The slots of the norms whose entries all vanish at x. */
-  static BitSet apexes(StandardForm form, double[] x) {
+  /** The slots of the norms whose entries all vanish at x, beside their own terms or this size. */
+  static BitSet apexes(StandardForm form, double[] x, double size) {
     Formulas formulas = form.formulas();
     BitSet apexes = new BitSet();
     int[] norms =
@@ -76,7 +76,7 @@ final class Lifting {
       // Only a guess, which the test of the multipliers then bears out or not: so half the digits.
       double near = Math.sqrt(Tolerances.RELATIVE);
       IntStream.range(0, norms.length)
-          .filter(k -> values.isWithin(k, near * values.terms[k]))
+          .filter(k -> values.isWithin(k, near * Math.max(size, values.terms[k])))
           .forEach(k -> apexes.set(norms[k]));
     }
     return apexes;

@@ -156,7 +156,7 @@ final class LineSearch {
    * if that is no worse. Newton's method would only ever approach it.
    */
   private Residuals withZeros(Residuals before, Residuals after, double[] prices) {
-    for (double factor : new double[] {0, 1 / (Tolerances.HUGE * Tolerances.HUGE)}) {
+    for (double factor : new double[] {0, Tolerances.VANISHED}) {
       double[] x = after.x.clone();
       Arrays.setAll(
           x,

@@ -7,6 +7,7 @@ import dev.crease.search.Evidence;
 import dev.crease.search.interval.Interval;
 import dev.crease.search.presolve.Convexity;
 import dev.crease.search.presolve.StandardForm;
+import dev.crease.search.verify.Stationarity.Weighing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class LocalMinimum {
   /** A few suffice near a regular minimum; a pole or a degenerate one takes dozens. */
   private static final int MOST_STEPS = 100;
+
+  /** Steps without a gain in which Newton's method would have reached a regular minimum. */
+  private static final int PATIENCE = 5;
 
   /** All pieces are tested at up to six degenerate pairs, and beyond that as many at random. */
   private static final int MOST_PIECES = 64;
@@ -95,13 +99,15 @@ final class LocalMinimum {
     Residuals here = start;
     int sharpenings = 0;
     double firstCost = here.cost();
-    for (int k = 0, stalls = 0;
-        k < MOST_STEPS && stalls < 2 && !Thread.currentThread().isInterrupted();
+    for (int k = 0, stalls = 0, idle = 0;
+        k < MOST_STEPS && stalls < 3 && !Thread.currentThread().isInterrupted();
         k++) {
       if (Divergence.isAtPoleAtZero(here, multipliers)) {
         return result(Outcome.UNBOUNDED, here);
       }
-      Residuals next = step(here, k % 2 == 0);
+      boolean stuck = stalls == 2 || (idle >= PATIENCE && k % 2 == 1);
+      Residuals next =
+          step(here, stuck ? Weighing.WITHOUT_TAIL : k % 2 == 0 ? Weighing.ALIKE : Weighing.OWN);
       if (next == null
           && kind != Evidence.Kind.NONE
           && sharpenings < MOST_SHARPENINGS
@@ -127,6 +133,7 @@ final class LocalMinimum {
             here);
       }
       stalls = next == null || Arrays.equals(next.x, here.x) ? stalls + 1 : 0;
+      idle = next != null && next.isBetter(here, multipliers) ? 0 : idle + 1;
       here = next == null ? here : next;
     }
     scanFlatVariables(here);
@@ -144,7 +151,7 @@ final class LocalMinimum {
    * The next point, or null; and the kind of stationarity, if there is no next because none gains.
    * Pairs with both sides at 0 are first let go, and if that gains, each piece is tested.
    */
-  private @Nullable Residuals step(Residuals here, boolean alike) {
+  private @Nullable Residuals step(Residuals here, Weighing weighing) {
     boolean[] equalities = new boolean[form.sides];
     IntList degenerate = new IntList();
     for (int row = 0; row < form.conditions.size(); row++) {
@@ -158,7 +165,7 @@ final class LocalMinimum {
     int[] pairs = degenerate.toArray();
     boolean all = Math.pow(2, pairs.length) <= MOST_PIECES;
     kind = Evidence.Kind.NONE;
-    Stationarity.Result loose = stationarity.at(here, equalities, multipliers, alike);
+    Stationarity.Result loose = stationarity.at(here, equalities, multipliers, weighing);
     if (loose.holds() || pairs.length == 0) {
       kind = loose.holds() ? Evidence.Kind.STRONGLY_STATIONARY : kind;
       return follow(here, loose);
@@ -169,7 +176,7 @@ final class LocalMinimum {
         equalities[pairs[i]] = flipped == (loose.multipliers()[pairs[i]] == 0);
         equalities[form.partner(pairs[i])] = !equalities[pairs[i]];
       }
-      Stationarity.Result test = stationarity.at(here, equalities, multipliers, alike);
+      Stationarity.Result test = stationarity.at(here, equalities, multipliers, weighing);
       Residuals next = follow(here, test);
       if (next != null || !test.holds()) {
         return next;

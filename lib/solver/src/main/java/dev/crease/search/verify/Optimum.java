@@ -10,6 +10,7 @@ import dev.crease.search.presolve.Row;
 import dev.crease.search.presolve.StandardForm;
 import dev.crease.search.verify.LocalMinimum.Outcome;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -85,19 +86,20 @@ final class Optimum {
   }
 
   private LocalMinimum.Result withoutSeams(double[] x) {
-    LocalMinimum.Result first = lifted(x);
+    LocalMinimum.Result first = lifted(x, 0);
     if (first.outcome() != Outcome.UNDECIDED && first.outcome() != Outcome.INFEASIBLE) {
       return first;
     }
     // Newton's steps may have run into the apex of a norm, or the rows have a cusp.
     double[] reached = first.at().x;
-    boolean newApex = !Lifting.apexes(form, reached).equals(Lifting.apexes(form, x));
-    LocalMinimum.Result second = newApex ? lifted(reached) : withImpliedBounds(reached);
+    double largest = Arrays.stream(reached).map(Math::abs).max().orElse(0);
+    boolean newApex = !Lifting.apexes(form, reached, largest).equals(Lifting.apexes(form, x, 0));
+    LocalMinimum.Result second = newApex ? lifted(reached, largest) : withImpliedBounds(reached);
     return second != null && second.outcome() == Outcome.MINIMUM ? second : first;
   }
 
-  private LocalMinimum.Result lifted(double[] x) {
-    BitSet apexes = Lifting.apexes(form, x);
+  private LocalMinimum.Result lifted(double[] x, double size) {
+    BitSet apexes = Lifting.apexes(form, x, size);
     LocalMinimum.Result atApexes =
         apexes.isEmpty()
             ? null
@@ -129,7 +131,7 @@ final class Optimum {
       return null;
     }
     StandardForm tight = form.with(graph, form.formulas().addTo(graph, graph::input), added, 0);
-    LocalMinimum.Result end = new Optimum(tight).lifted(x);
+    LocalMinimum.Result end = new Optimum(tight).lifted(x, 0);
     return new LocalMinimum.Result(
         end.outcome(),
         new Residuals(form, end.at().x),

@@ -1,5 +1,6 @@
 package dev.crease.search.verify;
 
+import dev.crease.common.Seeds;
 import dev.crease.expression.Arithmetic;
 import dev.crease.expression.Sparsity;
 import dev.crease.search.local.LeastSquaresStep;
@@ -7,7 +8,9 @@ import dev.crease.search.local.SquareStep;
 import dev.crease.search.presolve.StandardForm;
 import dev.crease.system.Evaluator;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -85,16 +88,51 @@ final class Projection {
     return here;
   }
 
+  /**
+   * Whether a short step makes up for faint changes in these sides, as it does where the rows are
+   * independent.
+   */
+  boolean absorbs(Residuals at, BitSet sides) {
+    double[] slopes = evaluator.slopes(at.x).clone();
+    double[] lengths = lengths(at, slopes);
+    boolean[] held = new boolean[form.sides];
+    IntStream.range(0, held.length).forEach(side -> held[side] = at.isZero(side));
+    int[] chosen = choose(at, slopes, lengths, held);
+    Random random = Seeds.stream(0);
+    Arrays.setAll(
+        step.residual,
+        row ->
+            chosen[row] >= 0 && sides.get(chosen[row])
+                ? Tolerances.FAINT
+                    * (1 + random.nextDouble())
+                    * step.weights[chosen[row]]
+                    * at.values.terms[chosen[row]]
+                : 0);
+    double[] change = newton(slopes, lengths, Tolerances.BLURRED);
+    return IntStream.range(0, chosen.length).noneMatch(row -> chosen[row] < 0 && sides.get(row))
+        && square.leavesUnder(Math.sqrt(Tolerances.BLURRED), slopes, change)
+        && longest(change, lengths) < Math.sqrt(Tolerances.BLURRED);
+  }
+
+  private double longest(double[] change, double[] lengths) {
+    return IntStream.range(form.fixed, change.length)
+        .mapToDouble(j -> Math.abs(change[j]) / lengths[j])
+        .max()
+        .orElse(0);
+  }
+
   private double[] lengths(Residuals here, double[] slopes) {
     double[] lengths = here.lengths(slopes, Math::min);
-    Arrays.setAll(lengths, j -> j < form.fixed ? 0 : lengths[j] > 0 ? lengths[j] : 1);
+    Arrays.setAll(
+        lengths,
+        j -> j < form.fixed ? 0 : lengths[j] > 0 ? Math.max(lengths[j], Tolerances.VANISHED) : 1);
     return lengths;
   }
 
   /** An iterative step counts only if it is accurate in the point's own magnitudes too. */
-  private double[] newton(double[] slopes, double[] lengths) {
-    double[] change = square.solve(slopes, ITERATIVE);
-    return change != null && square.leavesUnder(Math.sqrt(ITERATIVE), slopes, change)
+  private double[] newton(double[] slopes, double[] lengths, double tolerance) {
+    double[] change = square.solve(slopes, tolerance);
+    return change != null && square.leavesUnder(Math.sqrt(tolerance), slopes, change)
         ? change
         : change(slopes, lengths, DAMPING);
   }
@@ -119,19 +157,15 @@ final class Projection {
       }
       firstFeasible = feasible && firstFeasible == null ? here.x : firstFeasible;
       double[] slopes = evaluator.slopes(here.x).clone();
-      Residuals zeroed = feasible ? null : withZeros(here, slopes, start);
+      Residuals zeroed = feasible ? null : withZeros(here, slopes, start, held);
       if (zeroed != null && holds.test(zeroed)) {
         here = zeroed;
         continue;
       }
       double[] lengths = lengths(here, slopes);
       int[] chosen = choose(here, slopes, lengths, held);
-      double[] change = newton(slopes, lengths);
-      double longest =
-          IntStream.range(form.fixed, change.length)
-              .mapToDouble(j -> Math.abs(change[j]) / lengths[j])
-              .max()
-              .orElse(0);
+      double[] change = newton(slopes, lengths, ITERATIVE);
+      double longest = longest(change, lengths);
       extrapolate(change, last, ratio);
       Residuals next = moved(here, change, chosen);
       if (feasible && longest <= Tolerances.RELATIVE) {
@@ -152,16 +186,23 @@ final class Projection {
 
   private static boolean drifts(double[] from, double[] to) {
     return IntStream.range(0, to.length)
-        .anyMatch(j -> Math.abs(to[j]) > (1 + DRIFT) * Math.abs(from[j]) && from[j] != 0);
+        .anyMatch(
+            j ->
+                Math.abs(to[j]) > (1 + DRIFT) * Math.abs(from[j])
+                    && Math.abs(from[j]) > 1 / Tolerances.HUGE);
   }
 
   /** With 0 for each variable of a failing row that is negligible in some row, or has shrunk so. */
-  private @Nullable Residuals withZeros(Residuals here, double[] slopes, double[] start) {
+  private @Nullable Residuals withZeros(
+      Residuals here, double[] slopes, double[] start, boolean[] held) {
     Sparsity pattern = form.functions().pattern();
     double[] longest = here.lengths(slopes, Math::max);
     double[] x = here.x.clone();
     for (int row = 0; row < form.conditions.size(); row++) {
-      for (int side : here.holds(row) ? new int[0] : new int[] {row, form.partner(row)}) {
+      int[] sides = {row, form.partner(row)};
+      boolean fails =
+          !here.holds(row) || (sides[0] != sides[1] && held[sides[0]] && held[sides[1]]);
+      for (int side : fails ? sides : new int[0]) {
         for (int k = pattern.rowStart()[side]; k < pattern.rowStart()[side + 1]; k++) {
           int j = pattern.column()[k];
           double size = Math.max(longest[j], Math.abs(start[j]));
@@ -173,7 +214,8 @@ final class Projection {
   }
 
   /**
-   * The side of each row that is to be 0, or −1: of a pair the nearer, and else one that failed.
+   * The side of each row that is to be 0, or −1: one that failed, or of a pair the nearer. If both
+   * are held, they take turns.
    */
   private int[] choose(Residuals here, double[] slopes, double[] lengths, boolean[] held) {
     Sparsity pattern = form.functions().pattern();
@@ -192,7 +234,9 @@ final class Projection {
       int other = form.partner(row);
       held[row] |= other == row && (form.isEquality(row) || value[row] >= 0);
       boolean nearer = distance.applyAsDouble(row) >= distance.applyAsDouble(other);
-      boolean first = (held[row] == held[other] || !here.holds(row)) ? nearer : held[row];
+      boolean both = other != row && held[row] && held[other] && here.holds(row);
+      boolean first =
+          both ? !nearer : (held[row] == held[other] || !here.holds(row)) ? nearer : held[row];
       int side = first ? row : other;
       chosen[row] = (other != row || held[row]) && norms[side] > 0 ? side : -1;
       step.weights[side] = chosen[row] < 0 ? 0 : 1 / norms[side];

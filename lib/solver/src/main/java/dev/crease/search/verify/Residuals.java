@@ -42,11 +42,19 @@ final class Residuals {
   }
 
   /**
-   * Whether a side is small against its own terms, or a bound's variable has all but reached it.
+   * Whether a side is small against its own terms, or it and its variables have all but vanished.
    */
   boolean isZero(int side) {
     return values.isWithin(side, tolerance(side))
-        || (form.boundedVariable(side) >= 0 && values.terms[side] < 1 / Tolerances.HUGE);
+        || (form.boundedVariable(side) >= 0 && values.terms[side] < 1 / Tolerances.HUGE)
+        || (values.terms[side] < Tolerances.VANISHED
+            && variables(side).allMatch(j -> Math.abs(x[j]) < Tolerances.VANISHED));
+  }
+
+  /** The variables in a side. */
+  IntStream variables(int side) {
+    Sparsity pattern = form.functions().pattern();
+    return Arrays.stream(pattern.column(), pattern.rowStart()[side], pattern.rowStart()[side + 1]);
   }
 
   double tolerance(int side) {
@@ -178,6 +186,6 @@ final class Residuals {
   }
 
   private boolean isAtMostZero(int side) {
-    return values.range[side].lo() <= tolerance(side);
+    return values.range[side].lo() <= tolerance(side) || isZero(side);
   }
 }

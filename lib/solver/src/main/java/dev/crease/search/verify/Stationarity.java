@@ -7,6 +7,7 @@ import dev.crease.search.local.QuadraticProgram;
 import dev.crease.search.presolve.StandardForm;
 import dev.crease.system.Evaluator;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,16 @@ final class Stationarity {
   /** For each variable, its length times the terms of its row: what it means to the cost. */
   private double[] energy = {};
 
+  /** How the variables of active rows count. */
+  enum Weighing {
+    /** All the same, which conditions the subproblem well. */
+    ALIKE,
+    /** Each by its own terms, which resolves those that mean little to the cost. */
+    OWN,
+    /** The same, but the rows of a tail need not hold. */
+    WITHOUT_TAIL
+  }
+
   /**
    * The outcome.
    *
@@ -63,13 +74,8 @@ final class Stationarity {
     subproblem = new QuadraticProgram(hessian, jacobian);
   }
 
-  /**
-   * Tests a point, with these sides as equalities.
-   *
-   * @param alike whether the variables of active rows get the same weight, which conditions the
-   *     subproblem well, or each its own, which resolves those that mean little to the cost
-   */
-  Result at(Residuals here, boolean[] equalities, double[] guess, boolean alike) {
+  /** Tests a point, with these sides as equalities. */
+  Result at(Residuals here, boolean[] equalities, double[] guess, Weighing weighing) {
     linearize(here);
     double[] gaps = new double[form.sides];
     Arrays.setAll(gaps, side -> here.isZero(side) ? 0 : here.values.value[side]);
@@ -77,7 +83,12 @@ final class Stationarity {
     // The Hessian needs multipliers, so without a guess a first pass supplies one.
     for (int pass = Arrays.stream(guess).allMatch(m -> m == 0) ? 0 : 1; pass < 2; pass++) {
       curvature = curvatureCall.at(Lagrangian.arguments(point, multipliers));
-      subproblem.set(curvature, slopes, gaps, equalities, stiffness(multipliers, gaps, alike));
+      subproblem.set(
+          curvature,
+          slopes,
+          gaps,
+          equalities,
+          stiffness(multipliers, gaps, weighing == Weighing.ALIKE));
       if (!subproblem.solve(multipliers)) {
         return new Result(false, new double[form.sides], new double[point.length], 0);
       }
@@ -86,24 +97,51 @@ final class Stationarity {
     }
     for (double negligible : NEGLIGIBLE) {
       double[] tried = subproblem.multipliers(negligible);
-      if (!here.values.blurred && holds(tried, gaps, equalities)) {
+      int[] failing = failing(tried, gaps, equalities);
+      if (!here.values.blurred
+          && (failing.length == 0
+              || (weighing == Weighing.WITHOUT_TAIL && isTail(failing, here, tried)))) {
         return new Result(true, tried, subproblem.step(), subproblem.gain());
       }
     }
     return new Result(false, multipliers, subproblem.step(), subproblem.gain());
   }
 
-  /** The variables that the cost depends on, though by too little to show at the last point. */
+  /**
+   * The variables that the cost depends on, though by too little to show at the last point, and
+   * that neither their own curvature nor an equation holds in place.
+   */
   IntStream flatVariables(Residuals here, double[] multipliers) {
     if (point.length == 0) {
       return IntStream.empty();
     }
     Values gradient = gradient(multipliers);
     double unseen = 10 * here.gap() + here.values.range[form.sides].width() + Double.MIN_NORMAL;
+    BitSet held = heldByEquations(here, 1 / Tolerances.BLURRED);
     return IntStream.range(form.fixed, point.length)
+        .filter(j -> !held.get(j) && !isStrictMinimum(j, gradient))
         .filter(j -> point[j] != 0 && gradient.range[j].magnitude() > 0)
         .filter(j -> hessian.rowStart()[j] < hessian.rowStart()[j + 1])
         .filter(j -> !(Math.abs(diagonal(j)) * point[j] * point[j] > unseen));
+  }
+
+  private boolean isStrictMinimum(int j, Values gradient) {
+    return Math.abs(gradient.value[j]) <= tolerance * gradient.terms[j]
+        && diagonal(j) * Math.abs(point[j]) > Tolerances.BLURRED * gradient.terms[j];
+  }
+
+  /** The variables whose term in some equation is at least so many times what that may miss by. */
+  private BitSet heldByEquations(Residuals here, double times) {
+    BitSet held = new BitSet();
+    for (int side = 0; side < form.sides; side++) {
+      for (int k = jacobian.rowStart()[side];
+          form.isEquality(side) && k < jacobian.rowStart()[side + 1];
+          k++) {
+        int j = jacobian.column()[k];
+        held.set(j, held.get(j) || Math.abs(slopes[k] * point[j]) >= times * here.allowance(side));
+      }
+    }
+    return held;
   }
 
   /**
@@ -180,8 +218,31 @@ final class Stationarity {
     return stiffness;
   }
 
-  /** Overwrites the multipliers of slack sides with 0, and those of bounds with what is needed. */
-  private boolean holds(double[] multipliers, double[] gaps, boolean[] equalities) {
+  /**
+   * Whether these variables are the tail of a decaying state, which no factorization resolves:
+   * equations tie them to the rest, they mean less to the cost than its gap, Newton's step does not
+   * let them grow, and their slopes would gain nothing over the length of the largest variable.
+   */
+  private boolean isTail(int[] variables, Residuals here, double[] multipliers) {
+    Values gradient = gradient(multipliers);
+    double[] step = subproblem.step();
+    BitSet held = heldByEquations(here, 0);
+    double whole = Arrays.stream(point).map(Math::abs).max().orElse(0);
+    double reach = Arrays.stream(variables).mapToDouble(j -> Math.abs(point[j])).max().orElse(0);
+    return Arrays.stream(variables)
+        .allMatch(
+            j ->
+                held.get(j)
+                    && gradient.terms[j] * Math.abs(point[j]) <= here.gap()
+                    && Math.abs(point[j] + step[j]) <= (1 + Tolerances.BLURRED) * reach
+                    && Math.abs(gradient.value[j]) * whole <= here.gap());
+  }
+
+  /**
+   * The variables whose rows fail. Overwrites the multipliers of slack sides with 0, and those of
+   * bounds with what is needed.
+   */
+  private int[] failing(double[] multipliers, double[] gaps, boolean[] equalities) {
     double[] allowed = new double[point.length];
     for (int side = 0; side < form.sides; side++) {
       boolean counts = gaps[side] == 0 && form.boundedVariable(side) < 0;
@@ -202,7 +263,8 @@ final class Stationarity {
       }
     }
     return IntStream.range(0, point.length)
-        .allMatch(j -> balanced[j] || gradient.isWithin(j, allowed[j]));
+        .filter(j -> !balanced[j] && !gradient.isWithin(j, allowed[j]))
+        .toArray();
   }
 
   /** Adds what the rounding of a side's multiplier can leave in the rows of its variables. */

@@ -20,6 +20,9 @@ final class Tolerances {
   /** No model means a number beyond this or below its inverse, and squares of both are finite. */
   static final double HUGE = 1e100;
 
+  /** A state that has decayed below this is about to underflow, and counts as 0. */
+  static final double VANISHED = 1 / (HUGE * HUGE);
+
   /** An angle or a gain that rounding blurs by more than this has no digits to speak of. */
   static final double BLURRED = 1e-4;
 
