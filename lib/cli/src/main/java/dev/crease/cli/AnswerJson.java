@@ -144,6 +144,7 @@ final class AnswerJson {
     }
     // With a point, so that readers in other languages take it for a real number.
     String text = Numbers.exact(value);
-    return new JsonPrimitive(new BigDecimal(text.matches("-?\\d+") ? text + ".0" : text));
+    boolean whole = text.indexOf('.') < 0 && text.indexOf('e') < 0;
+    return new JsonPrimitive(new BigDecimal(whole ? text + ".0" : text));
   }
 }

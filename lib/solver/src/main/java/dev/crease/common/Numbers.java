@@ -31,9 +31,9 @@ public final class Numbers {
     // Double.toString changed its digits in JDK 19, so it cannot give reproducible files.
     BigDecimal full = new BigDecimal(value);
     for (int digits = 15; ; digits++) {
-      String text = text(full.round(new MathContext(digits)));
-      if (digits == MOST_DIGITS || Double.parseDouble(text) == value) {
-        return text;
+      BigDecimal rounded = full.round(new MathContext(digits));
+      if (digits == MOST_DIGITS || Double.parseDouble(rounded.toString()) == value) {
+        return text(rounded);
       }
     }
   }

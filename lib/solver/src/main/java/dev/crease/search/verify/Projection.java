@@ -108,7 +108,7 @@ final class Projection {
                     * step.weights[chosen[row]]
                     * at.values.terms[chosen[row]]
                 : 0);
-    double[] change = newton(slopes, lengths, Tolerances.BLURRED);
+    double[] change = newton(slopes, lengths);
     return IntStream.range(0, chosen.length).noneMatch(row -> chosen[row] < 0 && sides.get(row))
         && square.leavesUnder(Math.sqrt(Tolerances.BLURRED), slopes, change)
         && longest(change, lengths) < Math.sqrt(Tolerances.BLURRED);
@@ -130,9 +130,9 @@ final class Projection {
   }
 
   /** An iterative step counts only if it is accurate in the point's own magnitudes too. */
-  private double[] newton(double[] slopes, double[] lengths, double tolerance) {
-    double[] change = square.solve(slopes, tolerance);
-    return change != null && square.leavesUnder(Math.sqrt(tolerance), slopes, change)
+  private double[] newton(double[] slopes, double[] lengths) {
+    double[] change = square.solve(slopes, ITERATIVE);
+    return change != null && square.leavesUnder(Math.sqrt(ITERATIVE), slopes, change)
         ? change
         : change(slopes, lengths, DAMPING);
   }
@@ -164,7 +164,7 @@ final class Projection {
       }
       double[] lengths = lengths(here, slopes);
       int[] chosen = choose(here, slopes, lengths, held);
-      double[] change = newton(slopes, lengths, ITERATIVE);
+      double[] change = newton(slopes, lengths);
       double longest = longest(change, lengths);
       extrapolate(change, last, ratio);
       Residuals next = moved(here, change, chosen);
