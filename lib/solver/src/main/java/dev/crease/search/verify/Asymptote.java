@@ -61,7 +61,10 @@ final class Asymptote {
   /** The sides whose tolerance can hide one of their terms. */
   private static BitSet hiding(Residuals at) {
     BitSet sides = new BitSet();
-    IntStream.range(0, at.form.sides).filter(at::hidesATerm).forEach(sides::set);
+    double faint = at.faint();
+    IntStream.range(0, at.form.sides)
+        .filter(side -> at.hidesATerm(side, faint))
+        .forEach(sides::set);
     return sides;
   }
 

@@ -99,19 +99,23 @@ final class Projection {
     IntStream.range(0, held.length).forEach(side -> held[side] = at.isZero(side));
     int[] chosen = choose(at, slopes, lengths, held);
     Random random = Seeds.stream(0);
+    double faint = at.faint();
     Arrays.setAll(
         step.residual,
         row ->
             chosen[row] >= 0 && sides.get(chosen[row])
-                ? Tolerances.FAINT
+                ? faint
                     * (1 + random.nextDouble())
+                    * (random.nextBoolean() ? 1 : -1)
                     * step.weights[chosen[row]]
                     * at.values.terms[chosen[row]]
                 : 0);
-    double[] change = newton(slopes, lengths);
+    double[] ofSquare = square.solve(slopes, ITERATIVE);
+    double[] change = ofSquare != null ? ofSquare : change(slopes, lengths, DAMPING);
+    double small = Math.sqrt(Tolerances.BLURRED);
     return IntStream.range(0, chosen.length).noneMatch(row -> chosen[row] < 0 && sides.get(row))
-        && square.leavesUnder(Math.sqrt(Tolerances.BLURRED), slopes, change)
-        && longest(change, lengths) < Math.sqrt(Tolerances.BLURRED);
+        && (ofSquare != null || square.leavesUnder(small, slopes, change))
+        && longest(change, lengths) < small;
   }
 
   private double longest(double[] change, double[] lengths) {

@@ -66,10 +66,22 @@ final class Residuals {
     return tolerance(side) + values.range[side].width();
   }
 
+  /** The share of a sum below which a term could hide in what the rows miss by here. */
+  double faint() {
+    double miss =
+        IntStream.range(0, form.sides)
+            .filter(side -> !values.isWithin(side, 0) && isZero(side))
+            .mapToDouble(side -> Math.abs(values.value[side]) / values.terms[side])
+            .reduce(Tolerances.ROUNDING, Math::max);
+    return miss < Tolerances.FAINT * Tolerances.BLURRED
+        ? miss / Tolerances.BLURRED
+        : Tolerances.FAINT;
+  }
+
   /**
    * Whether a side counts as 0, though it has a faint term or a miss that shows in its constant.
    */
-  boolean hidesATerm(int side) {
+  boolean hidesATerm(int side, double faint) {
     int slot = form.hasFormulas() ? form.formulas().slot(side) : -1;
     double constant =
         slot >= 0 && form.formulas().opcode(slot) == Opcode.LINEAR
@@ -79,7 +91,7 @@ final class Residuals {
         Math.abs(values.value[side]) + Math.ulp(values.terms[side]) - 2 * Math.ulp(constant);
     boolean shows =
         constant > 0 && miss > Math.min(2 * Tolerances.RELATIVE * constant, Tolerances.ABSOLUTE);
-    return (values.faint.get(side) || shows) && isZero(side);
+    return (values.faintest[side] < faint || shows) && isZero(side);
   }
 
   /** Whether a row that holds with equality has no slope, so that multipliers need not exist. */

@@ -7,7 +7,6 @@ import dev.crease.search.interval.Enclosure;
 import dev.crease.search.interval.Interval;
 import dev.crease.system.Evaluator;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** Functions at a point: their values, the size of their terms, and what rounding may hide. */
 final class Values {
@@ -19,8 +18,8 @@ final class Values {
   /** Each function's values over the numbers that the point stands for. */
   final Interval[] range;
 
-  /** The functions in which some sum has a term that is all but lost beside the others. */
-  final BitSet faint = new BitSet();
+  /** In each function, the least share that a term has of its sum. */
+  final double[] faintest;
 
   /** Whether some angle is so large that rounding decides its sine. */
   boolean blurred;
@@ -31,6 +30,8 @@ final class Values {
   private Values(int size) {
     value = new double[size];
     terms = new double[size];
+    faintest = new double[size];
+    Arrays.fill(faintest, 1);
     range = new Interval[size];
   }
 
@@ -39,12 +40,12 @@ final class Values {
     double[] slots = formulas.values(x);
     double[] terms = new double[slots.length];
     Enclosure enclosure = new Enclosure(formulas, Interval.around(x, Tolerances.ROUNDING), slots);
-    boolean[] faint = new boolean[slots.length];
+    double[] faintest = new double[slots.length];
     double data = 0;
     double noise = 0;
     for (int slot = 0; slot < slots.length; slot++) {
       terms[slot] = terms(formulas, slot, slots, terms);
-      faint[slot] = hasFaintTerm(formulas, slot, slots, terms[slot], faint);
+      faintest[slot] = faintest(formulas, slot, slots, terms[slot], faintest);
       Opcode opcode = formulas.opcode(slot);
       for (int k = 0; opcode != Opcode.LINEAR && k < formulas.arity(slot); k++) {
         int sum = formulas.argument(slot, k);
@@ -62,7 +63,7 @@ final class Values {
     values.swamped = noise > Tolerances.BLURRED * data;
     for (int i = 0; i < formulas.outputs(); i++) {
       Interval range = enclosure.output(i);
-      values.faint.set(i, faint[formulas.slot(i)]);
+      values.faintest[i] = faintest[formulas.slot(i)];
       values.value[i] = slots[formulas.slot(i)];
       values.terms[i] = Double.isFinite(terms[formulas.slot(i)]) ? terms[formulas.slot(i)] : 0;
       // Beside a pole, rounding would excuse anything.
@@ -91,17 +92,20 @@ final class Values {
     return range[i].lo() <= tolerance && range[i].hi() >= -tolerance;
   }
 
-  private static boolean hasFaintTerm(
-      Formulas formulas, int slot, double[] values, double terms, boolean[] faint) {
-    double limit = formulas.opcode(slot) == Opcode.LINEAR ? Tolerances.FAINT * terms : 0;
-    boolean found = formulas.number(slot) != 0 && Math.abs(formulas.number(slot)) < limit;
-    for (int k = 0; k < formulas.arity(slot) && !found; k++) {
+  private static double faintest(
+      Formulas formulas, int slot, double[] values, double terms, double[] faintest) {
+    boolean sum = formulas.opcode(slot) == Opcode.LINEAR && terms > 0;
+    double least = sum && formulas.number(slot) != 0 ? Math.abs(formulas.number(slot)) : terms;
+    double within = 1;
+    for (int k = 0; k < formulas.arity(slot); k++) {
       int term = formulas.argument(slot, k);
       // An exponential is 0 only by underflow.
-      boolean there = values[term] != 0 || formulas.opcode(term) == Opcode.EXP;
-      found = faint[term] || (there && Math.abs(formulas.weight(slot, k) * values[term]) < limit);
+      if (sum && (values[term] != 0 || formulas.opcode(term) == Opcode.EXP)) {
+        least = Math.min(least, Math.abs(formulas.weight(slot, k) * values[term]));
+      }
+      within = Math.min(within, faintest[term]);
     }
-    return found;
+    return sum && least < within * terms ? least / terms : within;
   }
 
   /** Terms count through sums, factors and kinks, but not through a square or another function. */
