@@ -38,6 +38,7 @@
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>notebooks/**/*.ipynb</include>
+        <include>notebooks/classroom/nbgrader_config.py</include>
         <include>notebooks/**/data/**</include>
       </includes>
       <excludes>

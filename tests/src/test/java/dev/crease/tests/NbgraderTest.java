@@ -22,8 +22,9 @@ class NbgraderTest {
   @BeforeEach
   void configure() throws Exception {
     manual = Files.readString(Checkout.ROOT.resolve("docs/teaching.md"));
-    Files.writeString(
-        course.resolve("nbgrader_config.py"), documented("(?s)```python\n(.*?)```").get(0));
+    Files.copy(
+        Checkout.ROOT.resolve("notebooks/classroom/nbgrader_config.py"),
+        course.resolve("nbgrader_config.py"));
   }
 
   @Test

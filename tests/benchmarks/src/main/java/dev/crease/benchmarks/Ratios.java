@@ -16,7 +16,7 @@ public final class Ratios {
       throws RunnerException, IOException, InterruptedException {
     WholeSolves whole = new WholeSolves(System.getProperty("python", "python3"));
     String all =
-        "iteration,experiment1,transport,step,study,setup,obstacle,fits,large,markets,million,libraries,startup";
+        "iteration,experiment1,transport,step,study,setup,obstacle,fits,large,markets,million,libraries,startup,exact";
     String wanted = arguments.length == 0 || arguments[0].equals("all") ? all : arguments[0];
     Table.OUT.println("| Work | Time or memory | Against | Ratio |");
     Table.OUT.println("|---|---|---|---|");
@@ -35,6 +35,7 @@ public final class Ratios {
         case "million" -> whole.obstacle(1000, 1, "hypre");
         case "libraries" -> libraries();
         case "startup" -> WholeSolves.startUp();
+        case "exact" -> ExactSolves.print();
         default -> throw new IllegalArgumentException("'" + group + "' is not among " + all);
       }
     }

@@ -7,6 +7,8 @@ import dev.crease.method.Method;
 import dev.crease.method.Run;
 import dev.crease.method.Runner;
 import dev.crease.model.Start;
+import dev.crease.search.Proof;
+import dev.crease.search.Search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +46,13 @@ class PeersTest {
     for (double[] x : new double[][] {all.multigrid(), all.ejml(), all.ojAlgo(), all.mtj()}) {
       assertThat(x).containsExactly(all.factor(), within(1e-6));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSmallBilevelInstanceIsProved(boolean quadratic) {
+    assertThat(Search.standard().solve(ExactSolves.instance(quadratic, 3, 1)).proved())
+        .contains(Proof.OPTIMUM);
   }
 
   @Test
