@@ -1,6 +1,7 @@
 package dev.crease.search.local;
 
 import dev.crease.common.Internal;
+import dev.crease.search.interval.Interval;
 
 /**
  * The interval of each variable and then of each row. Relaxations, branches and fixed variables are
@@ -25,6 +26,16 @@ public final class Limits {
   public void set(int index, double low, double high) {
     lower[index] = low;
     upper[index] = high;
+  }
+
+  /** Gives a variable the ends of this interval where it has none. */
+  public void narrow(int variable, Interval within) {
+    set(
+        variable,
+        Double.isFinite(lower[variable]) ? lower[variable] : Math.min(within.lo(), upper[variable]),
+        Double.isFinite(upper[variable])
+            ? upper[variable]
+            : Math.max(within.hi(), lower[variable]));
   }
 
   /** Removes both ends. */

@@ -24,6 +24,10 @@ public final class ProgramStrategy implements Strategy {
     this.scaling = scaling;
     program = LevelProgram.of(scaling);
     fenced = program.program().limits();
+    scaling
+        .domain
+        .variables()
+        .forEach(j -> fenced.narrow(j, scaling.toScaled(j, scaling.form.impliedBounds()[j])));
     fenced.fence(0, scaling.form.size(), Scaling.FENCE);
   }
 

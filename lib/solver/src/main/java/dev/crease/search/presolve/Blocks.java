@@ -5,13 +5,16 @@ import dev.crease.expression.Formulas;
 import dev.crease.expression.Graph;
 import dev.crease.expression.IntList;
 import dev.crease.expression.Opcode;
+import dev.crease.search.interval.Enclosure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +26,9 @@ import java.util.stream.IntStream;
 public final class Blocks {
   /** A block costs about a millisecond to set up, so beyond this many, blocks are put together. */
   private static final int MOST_BLOCKS = 2000;
+
+  /** Hides no difference that a model means, and is not simplified away as 0 would be. */
+  private static final double WEIGHTLESS = 1e-250;
 
   private final StandardForm whole;
   private final Formulas formulas;
@@ -67,11 +73,28 @@ public final class Blocks {
     parent = IntStream.range(0, formulas.size() + whole.size()).toArray();
     for (int level = 0; level < whole.costs; level++) {
       int first = level * whole.leaders;
-      terms.add(
+      Map<Boolean, List<Formulas.Term>> chosen =
           Arrays.stream(formulas.terms(formulas.slot(whole.sides + level)))
-              .filter(term -> formulas.lastInput(term.slot()) >= first)
-              .toList());
+              .collect(Collectors.partitioningBy(term -> formulas.lastInput(term.slot()) >= first));
+      List<Formulas.Term> kept = new ArrayList<>(chosen.getOrDefault(true, List.of()));
+      kept.addAll(forTheirDomain(chosen.getOrDefault(false, List.of())));
+      terms.add(kept);
     }
+  }
+
+  /**
+   * Terms that the follower cannot change, with no weight to speak of, if they may be undefined.
+   */
+  private List<Formulas.Term> forTheirDomain(List<Formulas.Term> given) {
+    if (given.isEmpty()) {
+      return given;
+    }
+    Graph graph = new Graph();
+    int[] nodes = formulas.nodes(graph);
+    var own = new Formulas(graph, given.stream().mapToInt(term -> nodes[term.slot()]).toArray());
+    return new Enclosure(own, whole.bounds()).isContinuous()
+        ? List.of()
+        : given.stream().map(term -> new Formulas.Term(term.slot(), WEIGHTLESS)).toList();
   }
 
   /** The blocks, in the order of their first variables. */

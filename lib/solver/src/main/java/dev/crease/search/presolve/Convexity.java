@@ -133,8 +133,34 @@ public final class Convexity {
     if (formulas.exponent(slot) > 1) {
       return power(formulas.base(slot), formulas.exponent(slot));
     }
-    boolean entropy = formulas.opcode(b) == Opcode.LOG && formulas.argument(b, 0) == a;
-    return convexIf(entropy && is(AFFINE, a));
+    return is(AFFINE, a) ? entropy(a, b) : is(AFFINE, b) ? entropy(b, a) : UNKNOWN;
+  }
+
+  /** Of x times a sum of terms log(x) and log(x/y), as in a Gibbs energy. */
+  private int entropy(int x, int sum) {
+    int shape = AFFINE;
+    for (Formulas.Term term : formulas.terms(sum)) {
+      boolean fits =
+          formulas.opcode(term.slot()) == Opcode.LOG
+              && isShare(x, formulas.argument(term.slot(), 0));
+      shape &= times(term.weight(), convexIf(fits));
+    }
+    return shape;
+  }
+
+  /** Whether a slot is a positive multiple of x, or of x/y with x ≥ 0 and y concave. */
+  private boolean isShare(int x, int slot) {
+    if (slot != x && formulas.opcode(slot) == Opcode.LINEAR) {
+      return formulas.arity(slot) == 1
+          && formulas.number(slot) == 0
+          && formulas.weight(slot, 0) > 0
+          && isShare(x, formulas.argument(slot, 0));
+    }
+    return slot == x
+        || (formulas.opcode(slot) == Opcode.OVER
+            && formulas.argument(slot, 0) == x
+            && ranges.slot(x).lo() >= 0
+            && is(CONCAVE, formulas.argument(slot, 1)));
   }
 
   private int quotient(int a, int b) {

@@ -10,6 +10,7 @@ import dev.crease.search.interval.Interval;
 import dev.crease.system.Evaluator;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Moves a point to where log, sqrt and fractional powers are defined, and exp is finite. */
 @Internal
@@ -58,6 +59,14 @@ public final class Domain {
           });
     }
     return Functions.of(graph, form.size(), positive.toArray());
+  }
+
+  /** The variables that are an argument's only one, so that the domain may bound them. */
+  public IntStream variables() {
+    Sparsity pattern = arguments.get().pattern();
+    return IntStream.range(0, pattern.rows())
+        .filter(row -> pattern.rowStart()[row + 1] == pattern.rowStart()[row] + 1)
+        .map(row -> pattern.column()[pattern.rowStart()[row]]);
   }
 
   /** Moves the variables from {@code from} on until every output has a finite value and slope. */

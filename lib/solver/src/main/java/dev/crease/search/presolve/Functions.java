@@ -10,7 +10,8 @@ import java.util.function.Supplier;
 /** Functions of the user's own variables, with their derivatives. */
 @Internal
 public record Functions(Sparsity pattern, Supplier<Evaluator> evaluators) {
-  static Functions of(Graph graph, int size, int[] nodes) {
+  /** The functions that these nodes are, of so many inputs. */
+  public static Functions of(Graph graph, int size, int[] nodes) {
     SparseFunction function = SparseFunction.of(graph, size, nodes);
     return new Functions(function.pattern(), () -> Evaluator.of(function));
   }

@@ -146,6 +146,11 @@ public final class Scaling {
     return z;
   }
 
+  /** The same for an interval of one variable. */
+  public Interval toScaled(int j, Interval values) {
+    return new Interval((values.lo() - centre[j]) / unit[j], (values.hi() - centre[j]) / unit[j]);
+  }
+
   private double[] weigh(Evaluator evaluator, Random random) {
     Sparsity pattern = form.functions().pattern();
     double[] sizes = new double[PROBES * pattern.rows()];

@@ -1,5 +1,6 @@
 package dev.crease.search.verify;
 
+import dev.crease.expression.Sparsity;
 import dev.crease.search.interval.Enclosure;
 import dev.crease.search.interval.Interval;
 import java.util.Arrays;
@@ -17,14 +18,52 @@ final class Divergence {
   /** An axis is scanned by doubling for this many steps, which is 10¹², and then by leaps. */
   private static final int DOUBLINGS = 40;
 
+  /** Six digits a step cross the numbers that a model means in a few dozen. */
+  private static final double LEAP = 1e6;
+
+  /** A variable that drives the cost down is among the few that it changes with most. */
+  private static final int MOST_AXES = 8;
+
   private Divergence() {}
 
   /** Whether the point or its cost is beyond any that a model means, with no bound to stop it. */
   static boolean isOutOfRange(Residuals at) {
     Interval[] bounds = at.form.impliedBounds();
-    return at.cost() < -Tolerances.HUGE * Tolerances.HUGE
+    return (at.cost() < -Tolerances.HUGE * Tolerances.HUGE
+            && leastCost(at, bounds) == Double.NEGATIVE_INFINITY)
         || IntStream.range(at.form.fixed, at.x.length)
             .anyMatch(j -> Math.abs(at.x[j]) > Tolerances.HUGE && isOpen(bounds[j], at.x[j]));
+  }
+
+  /**
+   * Whether the cheapest way to mend what a row may miss by costs as much as the cost itself, as
+   * for x·y² far out in y, where a row only just keeps x from being negative.
+   */
+  static boolean owesAllToMisses(Residuals at) {
+    Sparsity pattern = at.form.functions().pattern();
+    double[] slopes = at.form.functions().evaluators().get().slopes(at.x);
+    double[] ofCost = costSlopes(at);
+    return IntStream.range(0, at.form.sides)
+        .filter(side -> at.form.boundedVariable(side) < 0 && at.isZero(side))
+        .anyMatch(
+            side ->
+                IntStream.range(pattern.rowStart()[side], pattern.rowStart()[side + 1])
+                            .filter(k -> pattern.column()[k] >= at.form.fixed && slopes[k] != 0)
+                            .mapToDouble(k -> Math.abs(ofCost[pattern.column()[k]] / slopes[k]))
+                            .min()
+                            .orElse(0)
+                        * at.values.range[side].magnitude()
+                    > Math.abs(at.cost()) / 2);
+  }
+
+  private static double[] costSlopes(Residuals at) {
+    Sparsity pattern = at.form.functions().pattern();
+    double[] slopes = at.form.functions().evaluators().get().slopes(at.x);
+    double[] ofCost = new double[at.x.length];
+    for (int k = pattern.rowStart()[at.form.sides]; k < pattern.size(); k++) {
+      ofCost[pattern.column()[k]] = slopes[k];
+    }
+    return ofCost;
   }
 
   /** Whether there is no bound on the side of this sign. */
@@ -41,6 +80,39 @@ final class Divergence {
     }
     Residuals nearer = Arrays.equals(x, at.x) ? at : new Residuals(at.form, x);
     return nearer.isBetter(at, prices) && nearer.isFeasible();
+  }
+
+  /**
+   * Whether a cost without a lower bound goes on falling at checked points, and no slower, as one
+   * variable is scaled toward 0 or away from it until the numbers end.
+   */
+  static boolean fallsAlongAnAxis(Residuals at) {
+    double[] slopes = costSlopes(at);
+    return leastCost(at, at.form.impliedBounds()) == Double.NEGATIVE_INFINITY
+        && IntStream.range(at.form.fixed, at.x.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> -Math.abs(slopes[j] * at.x[j])))
+            .limit(MOST_AXES)
+            .anyMatch(j -> keepsFalling(at, j, LEAP) || keepsFalling(at, j, 1 / LEAP));
+  }
+
+  private static boolean keepsFalling(Residuals from, int j, double factor) {
+    Residuals at = from;
+    double gain = 0;
+    for (int k = 0; ; k++) {
+      double[] x = at.x.clone();
+      x[j] *= factor;
+      Residuals next = new Residuals(at.form, x);
+      if (!next.isFeasible()
+          || !next.isBetter(at, new double[0])
+          || at.cost() - next.cost() < gain / 2) {
+        return k > 0 && next.cost() == Double.NEGATIVE_INFINITY;
+      } else if (k > 0 && Math.abs(Math.log(Math.abs(x[j]))) > Math.log(Tolerances.HUGE)) {
+        return !owesAllToMisses(next);
+      }
+      gain = at.cost() - next.cost();
+      at = next;
+    }
   }
 
   /**
@@ -143,26 +215,10 @@ final class Divergence {
     return null;
   }
 
-  /**
-   * Whether only rounding has ended a fall along a flat valley: the Lagrangian is certainly higher
-   * further in, may well be lower further out, and the cost has no lower bound.
-   */
-  static boolean fallsIntoRounding(Residuals at, double[] valley, double[] prices) {
-    double length =
-        IntStream.range(0, valley.length)
-            .mapToObj(j -> at.x[j] / valley[j])
-            .filter(ratio -> ratio != 0)
-            .min(Comparator.comparing(Math::abs))
-            .orElse(0.0);
-    Interval here = at.lagrangian(prices);
-    Interval inward =
-        new Residuals(at.form, Projection.along(at.x, -0.9 * length, valley)).lagrangian(prices);
-    Interval outward =
-        new Residuals(at.form, Projection.along(at.x, length, valley)).lagrangian(prices);
-    double margin = Tolerances.BLURRED * Math.abs(at.cost());
-    return !inward.isEmpty()
-        && inward.lo() > here.hi() + margin
-        && outward.lo() < here.lo() - margin
+  /** Whether a cost without a lower bound has fallen so far that it is about to lose its digits. */
+  static boolean hasFallenIntoRounding(Residuals at, double[] prices) {
+    return at.cost() < -at.noise(prices)
+        && at.noise(prices) > Tolerances.BLURRED * at.values.terms[at.form.sides]
         && leastCost(at, at.form.impliedBounds()) == Double.NEGATIVE_INFINITY;
   }
 

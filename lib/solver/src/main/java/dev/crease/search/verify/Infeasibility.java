@@ -76,7 +76,8 @@ final class Infeasibility {
     start[x.length] = 1;
     StandardForm elastic = new StandardForm(graph, rows, new int[] {t}, start, 0, 0);
     LocalMinimum.Result least =
-        new LocalMinimum(elastic, new Lifting(elastic, new BitSet()), SHARP).from(start);
+        new LocalMinimum(elastic, new Lifting(elastic, new BitSet(), new BitSet()), SHARP)
+            .from(start);
     BitSet conflict = new BitSet();
     int[] origin = origins.toArray();
     IntStream.range(0, origin.length)

@@ -16,18 +16,21 @@ import java.util.stream.IntStream;
 
 /**
  * A program without kinks that has the same minima. Each t = max(a, b) becomes a variable with the
- * pair a − t ≤ 0 ⊥ b − t ≤ 0, and a norm at its apex becomes t = 0 with its entries held at 0.
+ * pair a − t ≤ 0 ⊥ b − t ≤ 0, and a norm at its apex becomes t = 0 with its entries held at 0. The
+ * base of a root at the {@link Edges edge} of its domain becomes a variable t ≥ 0.
  */
 final class Lifting {
   final StandardForm form;
   final Lagrangian lagrangian;
+  final BitSet edges;
   private final StandardForm original;
   private final IntList slots = new IntList();
 
   /** For each apex, the rows of t and then of its entries. */
   private final List<int[]> cones = new ArrayList<>();
 
-  Lifting(StandardForm original, BitSet apexes) {
+  Lifting(StandardForm original, BitSet apexes, BitSet edges) {
+    this.edges = edges;
     this.original = original;
     Formulas formulas = original.formulas();
     Graph graph = new Graph();
@@ -39,12 +42,21 @@ final class Lifting {
             (slot, x) -> {
               boolean max =
                   formulas.opcode(slot) == Opcode.MAX && formulas.lastInput(slot) >= original.fixed;
-              if (!max && !apexes.get(slot)) {
+              if (!max && !apexes.get(slot) && !edges.get(slot)) {
                 return formulas.rebuild(graph, slot, x);
               }
               int t = graph.input(original.size() + slots.size());
-              slots.add(slot);
-              if (max) {
+              slots.add(edges.get(slot) ? formulas.argument(slot, 0) : slot);
+              if (edges.get(slot)) {
+                int gap = graph.minus(x[0], t);
+                int bound = graph.scaled(-1, t);
+                added.add(Row.added(Condition.Type.ZERO, gap, gap));
+                added.add(Row.added(Condition.Type.AT_MOST_ZERO, bound, bound));
+                next[0] += 2;
+                int[] arguments = x.clone();
+                arguments[0] = t;
+                return formulas.rebuild(graph, slot, arguments);
+              } else if (max) {
                 added.add(
                     Row.added(Condition.Type.PAIR, graph.minus(x[0], t), graph.minus(x[1], t)));
               } else {

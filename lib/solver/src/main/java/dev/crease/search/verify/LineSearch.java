@@ -23,9 +23,6 @@ final class LineSearch {
   /** Newton's step takes a share 1/n off a variable at a zero of order n; this allows n ≤ 20. */
   private static final double SHRINKING = 0.05;
 
-  /** Three digits a step reach any size in a few dozen, and an overshoot is made good in ten. */
-  private static final double SHORT_OF_BOUND = 1e-3;
-
   private final StandardForm form;
   private final Projection projection;
 
@@ -130,14 +127,12 @@ final class LineSearch {
     boolean[] held = held(here, newton.multipliers(), length == 1);
     Arrays.setAll(x, j -> form.bounds()[j].clip(x[j]));
     if (length == 1 && !Arrays.stream(form.formulas().values(x)).allMatch(Double::isFinite)) {
-      // Where the model is undefined on a bound, as x·log(x) is, the step stops just short of it.
+      double[] inside = projection.shortOfBounds(here.x, x);
       for (int side = 0; side < held.length; side++) {
         int j = form.boundedVariable(side);
-        if (j >= 0 && x[j] == form.boundValue(side)) {
-          x[j] += SHORT_OF_BOUND * (here.x[j] - x[j]);
-          held[side] &= x[j] == here.x[j];
-        }
+        held[side] &= j < 0 || inside[j] == x[j];
       }
+      return projection.toFeasible(inside, held);
     }
     return projection.toFeasible(x, held);
   }

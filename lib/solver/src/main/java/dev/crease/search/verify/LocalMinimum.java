@@ -6,6 +6,7 @@ import dev.crease.expression.IntList;
 import dev.crease.search.Evidence;
 import dev.crease.search.interval.Interval;
 import dev.crease.search.presolve.Convexity;
+import dev.crease.search.presolve.Lazy;
 import dev.crease.search.presolve.StandardForm;
 import dev.crease.search.verify.Stationarity.Weighing;
 import java.util.ArrayList;
@@ -46,13 +47,19 @@ final class LocalMinimum {
   private final StandardForm form;
   private final Projection projection;
   private final Stationarity stationarity;
+
+  /** For other points than the present one, whose subproblem must last. */
+  private final Lazy<Stationarity> elsewhere;
+
   private final LineSearch lineSearch;
   private final Random random = Seeds.stream(0);
   private double[] multipliers;
+  private boolean[] equalities = {};
   private Evidence.Kind kind = Evidence.Kind.NONE;
   private boolean convex;
   private boolean levelsOff;
   private boolean cleared;
+  private boolean strict;
 
   /** What the steps came to. A limit is a cost that levels off, and may be beaten elsewhere. */
   enum Outcome {
@@ -75,6 +82,7 @@ final class LocalMinimum {
     form = lifting.form;
     projection = new Projection(form);
     stationarity = new Stationarity(form, lifting.lagrangian, tolerance);
+    elsewhere = new Lazy<>(() -> new Stationarity(form, lifting.lagrangian, tolerance));
     lineSearch = new LineSearch(form, projection);
     multipliers = new double[form.sides];
   }
@@ -87,6 +95,11 @@ final class LocalMinimum {
           Outcome.INFEASIBLE, here == null ? new Residuals(original, start.clone()) : here);
     }
     Result end = descend(here);
+    if (!strict && Divergence.isOutOfRange(end.at)) {
+      return Divergence.owesAllToMisses(end.at)
+          ? result(Outcome.INFEASIBLE, here)
+          : result(end.outcome == Outcome.UNBOUNDED ? end.outcome : Outcome.LIMIT, end.at);
+    }
     boolean rests = end.outcome == Outcome.MINIMUM || end.outcome == Outcome.UNDECIDED;
     Residuals judged =
         rests && !Arrays.equals(end.at.x, 0, original.size(), here.x, 0, original.size())
@@ -98,6 +111,7 @@ final class LocalMinimum {
   private Result descend(Residuals start) {
     Residuals here = start;
     int sharpenings = 0;
+    boolean leaping = false;
     double firstCost = here.cost();
     for (int k = 0, stalls = 0, idle = 0;
         k < MOST_STEPS && stalls < 3 && !Thread.currentThread().isInterrupted();
@@ -115,6 +129,13 @@ final class LocalMinimum {
         // Beside a pole or a cusp, even a tolerated miss buys a visible gain.
         sharpenings++;
         next = projection.toBoundary(here.x, lineSearch.held(here, multipliers, false));
+      }
+      if ((next != null || kind == Evidence.Kind.NONE)
+          && (leaping || stalls == 2 || (k % (2 * PATIENCE) == PATIENCE && idle == 0))) {
+        // Along a curved valley Newton's method only creeps.
+        Residuals further = alongValley(here, flattest(), DEFINITE);
+        leaping = further != null && (next == null || further.cost() < next.cost());
+        next = leaping ? further : next;
       }
       next = next == null ? scanFlatVariables(here) : next;
       next = next == null && kind != Evidence.Kind.NONE ? probe(here) : next;
@@ -139,7 +160,11 @@ final class LocalMinimum {
     scanFlatVariables(here);
     return levelsOff
         ? withoutEnd(here, firstCost)
-        : result(Divergence.isAtPole(here) ? Outcome.UNBOUNDED : Outcome.UNDECIDED, here);
+        : result(
+            Divergence.isAtPole(here) || Divergence.fallsAlongAnAxis(here)
+                ? Outcome.UNBOUNDED
+                : Outcome.UNDECIDED,
+            here);
   }
 
   private Result withoutEnd(Residuals last, double firstCost) {
@@ -152,7 +177,7 @@ final class LocalMinimum {
    * Pairs with both sides at 0 are first let go, and if that gains, each piece is tested.
    */
   private @Nullable Residuals step(Residuals here, Weighing weighing) {
-    boolean[] equalities = new boolean[form.sides];
+    equalities = new boolean[form.sides];
     IntList degenerate = new IntList();
     for (int row = 0; row < form.conditions.size(); row++) {
       int other = form.partner(row);
@@ -201,6 +226,17 @@ final class LocalMinimum {
       }
     }
     Residuals next = lineSearch.along(here, test, stationarity.lengths);
+    Residuals rival = next == null ? here : next;
+    Residuals traced =
+        Traces.step(
+            lifting,
+            projection,
+            stationarity.point,
+            test,
+            at -> !rival.isBelow(at, multipliers, 0));
+    if (traced != null) {
+      return traced;
+    }
     return next != null && test.holds() && !next.isBetter(here, multipliers) ? null : next;
   }
 
@@ -210,7 +246,10 @@ final class LocalMinimum {
       Residuals outward = Divergence.scan(here, j, 2, multipliers);
       Residuals inward = Divergence.scan(here, j, 0.5, multipliers);
       for (Residuals there : new Residuals[] {outward, inward}) {
-        if (there != null && there.isFeasible() && there.isBetter(here, multipliers)) {
+        if (there != null
+            && there.isFeasible()
+            && there.isBetter(here, multipliers)
+            && staysBelow(there, here)) {
           return there;
         }
       }
@@ -225,26 +264,47 @@ final class LocalMinimum {
     // Along a flat valley, large terms can hide a slope from the KKT conditions; so even if convex.
     List<double[]> probed = new ArrayList<>();
     for (int k = 0; k < (convex ? 1 : PROBES) && !levelsOff; k++) {
-      double[] direction =
-          stationarity.subproblem.flattest(s -> form.isEquality(s) || multipliers[s] != 0, random);
+      double[] direction = flattest();
       if (probed.stream().anyMatch(earlier -> isParallel(earlier, direction))) {
         continue;
       }
       probed.add(direction);
       for (double[] way : List.of(direction, Arrays.stream(direction).map(d -> -d).toArray())) {
         Residuals better = lineSearch.probe(here, way, stationarity.lengths, multipliers);
-        if (better != null) {
+        if (better != null && staysBelow(better, here)) {
           return better;
         }
       }
-      levelsOff =
-          stationarity.isFlatAlong(direction)
-              && Divergence.fallsIntoRounding(here, direction, multipliers);
-      if (stationarity.subproblem.curvatureAlong(direction) > DEFINITE) {
-        break;
+      strict = stationarity.subproblem.curvatureAlong(direction) > DEFINITE;
+      Residuals further = k == 0 ? alongValley(here, direction, Tolerances.FAINT) : null;
+      if (further != null || strict) {
+        return further;
       }
     }
     return null;
+  }
+
+  private double[] flattest() {
+    return stationarity.subproblem.flattest(s -> form.isEquality(s) || multipliers[s] != 0, random);
+  }
+
+  /** A better point along the valley, if the curvature in its direction is below this share. */
+  private @Nullable Residuals alongValley(Residuals here, double[] direction, double flat) {
+    if (!(stationarity.subproblem.curvatureAlong(direction) < flat)) {
+      return null;
+    }
+    Valley valley = new Valley(form, projection, elsewhere.get(), here, equalities, multipliers);
+    Residuals better = valley.better(direction);
+    levelsOff = better == null && valley.levelsOff;
+    return better != null && staysBelow(better, here) ? better : null;
+  }
+
+  /** Whether a gain is left at the far point's own prices, which may make a tolerated miss dear. */
+  private boolean staysBelow(Residuals far, Residuals here) {
+    return IntStream.range(0, form.sides)
+            .noneMatch(side -> multipliers[side] != 0 && form.boundedVariable(side) < 0)
+        || far.isSurelyBelow(
+            here, elsewhere.get().at(far, equalities, multipliers, Weighing.ALIKE).multipliers());
   }
 
   /** Entry by entry, so that no variable's share is lost beside a larger one. */
@@ -267,12 +327,18 @@ final class LocalMinimum {
             graph, Lagrangian.node(original, graph, original.addTo(graph, here.x), own), box);
   }
 
-  private Result result(Outcome outcome, Residuals last) {
-    Residuals at =
-        last.form == original
-            ? last
-            : new Residuals(original, Arrays.copyOf(last.x, original.size()));
+  private double[] unlifted(Residuals last) {
+    if (lifting.edges.isEmpty()) {
+      return Arrays.copyOf(last.x, original.size());
+    }
+    // Under a root, a tolerated miss would show.
+    Residuals exact = projection.toRoot(last.x);
+    return Edges.inside(
+        original, lifting.edges, Arrays.copyOf((exact == null ? last : exact).x, original.size()));
+  }
 
+  private Result result(Outcome outcome, Residuals last) {
+    Residuals at = last.form == original ? last : new Residuals(original, unlifted(last));
     Outcome checked =
         outcome == Outcome.INFEASIBLE || at.isFeasible() ? outcome : Outcome.INFEASIBLE;
     boolean minimum = checked == Outcome.MINIMUM;

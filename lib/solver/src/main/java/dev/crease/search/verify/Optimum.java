@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Verifies a point of a program: as a local minimum, and as far as the budget goes, a global one.
  */
 final class Optimum {
+  /** Each descent that ends at no minimum takes all its steps, which no budget of boxes counts. */
+  private static final int MOST_UNDECIDED = 16;
+
   private final StandardForm form;
   private final Lazy<Lifting> smooth;
   private final Lazy<Seams> seams;
@@ -47,7 +50,7 @@ final class Optimum {
   Optimum(StandardForm form) {
     this.form = form;
     seams = new Lazy<>(() -> new Seams(form, (piece, x) -> new Optimum(piece).withoutSeams(x)));
-    smooth = new Lazy<>(() -> new Lifting(form, new BitSet()));
+    smooth = new Lazy<>(() -> new Lifting(form, new BitSet(), new BitSet()));
   }
 
   void prepare() {
@@ -58,7 +61,7 @@ final class Optimum {
   Result from(double[] start, Budget budget, BranchAndBound.Observer observer) {
     LocalMinimum.Result local = local(start);
     Residuals earlier = local.at();
-    while (true) {
+    for (int undecided = 0; ; ) {
       if (local.convex()
           || local.outcome() == Outcome.INFEASIBLE
           || local.outcome() == Outcome.UNBOUNDED) {
@@ -68,11 +71,11 @@ final class Optimum {
       }
       BoxSearch search = new BoxSearch(form, budget, observer);
       BranchAndBound.Result boxes = search.below(local.at(), local.multipliers());
-      if (search.found == null) {
+      if (search.found == null || undecided == MOST_UNDECIDED) {
         return new Result(local, boxes.exhausted(), boxes.leastCost());
       }
-
       local = local(search.found.x);
+      undecided += local.outcome() == Outcome.UNDECIDED ? 1 : 0;
       if (local.outcome() == Outcome.UNDECIDED && Divergence.swingsEverLower(earlier, local.at())) {
         local =
             new LocalMinimum.Result(
@@ -87,6 +90,15 @@ final class Optimum {
 
   private LocalMinimum.Result withoutSeams(double[] x) {
     LocalMinimum.Result first = lifted(x, 0);
+    for (BitSet edges = Edges.at(form, x); first.outcome() != Outcome.UNBOUNDED; ) {
+      // The steps may have run into further edges.
+      int known = edges.cardinality();
+      edges.or(Edges.at(form, first.at().x));
+      if (edges.cardinality() == known) {
+        break;
+      }
+      first = lifted(first.at().x, 0);
+    }
     if (first.outcome() != Outcome.UNDECIDED && first.outcome() != Outcome.INFEASIBLE) {
       return first;
     }
@@ -100,13 +112,18 @@ final class Optimum {
 
   private LocalMinimum.Result lifted(double[] x, double size) {
     BitSet apexes = Lifting.apexes(form, x, size);
+    BitSet edges = Edges.at(form, x);
     LocalMinimum.Result atApexes =
         apexes.isEmpty()
             ? null
-            : new LocalMinimum(form, new Lifting(form, apexes), Tolerances.RELATIVE).from(x);
+            : new LocalMinimum(form, new Lifting(form, apexes, edges), Tolerances.RELATIVE).from(x);
     return atApexes != null && atApexes.outcome() == Outcome.MINIMUM
         ? atApexes
-        : new LocalMinimum(form, smooth.get(), Tolerances.RELATIVE).from(x);
+        : new LocalMinimum(
+                form,
+                edges.isEmpty() ? smooth.get() : new Lifting(form, new BitSet(), edges),
+                Tolerances.RELATIVE)
+            .from(x);
   }
 
   /**

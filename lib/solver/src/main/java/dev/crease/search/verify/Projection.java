@@ -3,6 +3,7 @@ package dev.crease.search.verify;
 import dev.crease.common.Seeds;
 import dev.crease.expression.Arithmetic;
 import dev.crease.expression.Sparsity;
+import dev.crease.search.interval.Interval;
 import dev.crease.search.local.LeastSquaresStep;
 import dev.crease.search.local.SquareStep;
 import dev.crease.search.presolve.StandardForm;
@@ -35,6 +36,9 @@ final class Projection {
 
   /** What an iterative step may leave of the residual: two such steps reach rounding. */
   private static final double ITERATIVE = 1e-8;
+
+  /** Three digits a step reach any size in a few dozen, and an overshoot is made good in ten. */
+  private static final double SHORT_OF_BOUND = 1e-3;
 
   private final StandardForm form;
   private final Evaluator evaluator;
@@ -270,10 +274,23 @@ final class Projection {
       }
     }
     Residuals next = at(x);
+    next = next.isDefined() ? next : at(shortOfBounds(from.x, x));
     for (double length = 0.5; !next.isDefined() && length > Tolerances.RELATIVE; length /= 4) {
       next = at(along(from.x, length, change));
     }
     return next;
+  }
+
+  /** A step's end, just short of the bounds that it reached: x·log(x) is undefined there. */
+  double[] shortOfBounds(double[] from, double[] to) {
+    double[] x = new double[to.length];
+    for (int j = 0; j < x.length; j++) {
+      Interval bounds = form.impliedBounds()[j];
+      double end = bounds.clip(to[j]);
+      boolean reached = j >= form.fixed && (end == bounds.lo() || end == bounds.hi());
+      x[j] = reached ? end + SHORT_OF_BOUND * (from[j] - end) : to[j];
+    }
+    return x;
   }
 
   /** What is left when a step cancels a variable is rounding, and becomes 0. */

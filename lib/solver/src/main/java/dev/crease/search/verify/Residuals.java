@@ -2,12 +2,12 @@ package dev.crease.search.verify;
 
 import dev.crease.expression.Opcode;
 import dev.crease.expression.Sparsity;
-import dev.crease.search.interval.Interval;
 import dev.crease.search.presolve.Condition;
 import dev.crease.search.presolve.Functions;
 import dev.crease.search.presolve.StandardForm;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A model at a point: which rows hold, and what the cost is known to be. */
@@ -138,7 +138,7 @@ final class Residuals {
   /** Whether the cost is below the other's by more than rounding and tolerated misses explain. */
   boolean isBelow(Residuals other, double[] multipliers, double margin) {
     // Twice the first order leaves room for the second.
-    double bought = 2 * (bought(multipliers) + other.bought(multipliers));
+    double bought = 2 * (boughtOfRows(multipliers) + other.boughtOfRows(multipliers));
     return values.range[form.sides].hi() + bought + margin < other.values.range[form.sides].lo();
   }
 
@@ -147,21 +147,43 @@ final class Residuals {
     return isBelow(other, multipliers, (gap() + other.gap()) / 2);
   }
 
-  /** The cost plus the sides times their multipliers. */
-  Interval lagrangian(double[] multipliers) {
-    return IntStream.range(0, multipliers.length)
-        .filter(side -> multipliers[side] != 0)
-        .mapToObj(side -> values.range[side].times(multipliers[side]))
-        .reduce(values.range[form.sides], Interval::plus);
+  /** The same as {@link #isBelow}, whatever misses rounding may hide. */
+  boolean isSurelyBelow(Residuals other, double[] multipliers) {
+    return isBelow(
+        other, multipliers, mayHaveBought(multipliers) + other.mayHaveBought(multipliers));
+  }
+
+  /** What rounding and tolerated misses leave uncertain of the cost. */
+  double noise(double[] multipliers) {
+    return values.range[form.sides].width() + mayHaveBought(multipliers);
   }
 
   /** To first order, what the misses are worth. */
   double bought(double[] multipliers) {
+    return worth(multipliers, side -> values.value[side]);
+  }
+
+  /** The same with those that rounding may hide: (x − 1)² ≤ 1 evaluates as true at x = −10⁻¹⁷. */
+  private double mayHaveBought(double[] multipliers) {
+    return worth(multipliers, side -> values.range[side].magnitude());
+  }
+
+  /** The same without the bounds that hold, whose prices may be huge beside a pole. */
+  private double boughtOfRows(double[] multipliers) {
+    return worth(
+        multipliers,
+        side ->
+            form.boundedVariable(side) >= 0 && form.partner(side) == side && !form.isEquality(side)
+                ? 0
+                : values.value[side]);
+  }
+
+  private double worth(double[] multipliers, IntToDoubleFunction miss) {
     double sum = 0;
     for (int side = 0; side < multipliers.length; side++) {
       sum +=
           multipliers[side] != 0 && isZero(side)
-              ? Math.abs(multipliers[side] * values.value[side])
+              ? Math.abs(multipliers[side] * miss.applyAsDouble(side))
               : 0;
     }
     return sum;

@@ -93,9 +93,8 @@ final class Roots {
    * Outward the rows hold until they overflow, but never for certain; somewhere inward they fail.
    */
   private static boolean holdsOnlyOutward(Residuals at, int j) {
-    return DoubleStream.of(0.5, 1 / Math.sqrt(FLAT), 1 / FLAT, 0)
-            .anyMatch(f -> !moved(at, j, f).isFeasible())
-        && DoubleStream.of(2, FLAT, 1 / Tolerances.ROUNDING)
+    double farthest = Math.max(1, Tolerances.HUGE / Math.abs(at.x[j]));
+    return DoubleStream.of(farthest, 1 / Tolerances.ROUNDING, FLAT, 2)
             .mapToObj(f -> moved(at, j, f))
             .allMatch(
                 far ->
@@ -105,7 +104,9 @@ final class Roots {
                                 .anyMatch(
                                     s ->
                                         dependsOn(at.form, s, j)
-                                            && !far.values.range[s].isWithin(at.form.range(s)))));
+                                            && !far.values.range[s].isWithin(at.form.range(s)))))
+        && DoubleStream.of(0.5, 1 / Math.sqrt(FLAT), 1 / FLAT, 0)
+            .anyMatch(f -> !moved(at, j, f).isFeasible());
   }
 
   private static boolean dependsOn(StandardForm form, int side, int j) {

@@ -24,6 +24,9 @@ final class Stationarity {
 
   final QuadraticProgram subproblem;
 
+  /** The last point, but just inside the bounds on which a slope is infinite. */
+  double[] point = {};
+
   /** Of each variable; 1 where nothing tells. */
   double[] lengths = {};
 
@@ -34,7 +37,6 @@ final class Stationarity {
   private final Sparsity hessian;
   private final Evaluator evaluator;
   private final Routine.Call curvatureCall;
-  private double[] point = {};
   private double[] slopes = {};
   private double[] curvature = {};
   private double[] lastArguments = {};
@@ -59,9 +61,10 @@ final class Stationarity {
    * @param multipliers if the conditions hold, those with which they do; else the subproblem's
    * @param step Newton's, within the linearized rows
    * @param gain what the step promises
+   * @param traces the variables of convex, failing rows that the step changes by over half
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Result(boolean holds, double[] multipliers, double[] step, double gain) {}
+  record Result(boolean holds, double[] multipliers, double[] step, double gain, int[] traces) {}
 
   Stationarity(StandardForm form, Lagrangian lagrangian, double tolerance) {
     this.form = form;
@@ -76,6 +79,11 @@ final class Stationarity {
 
   /** Tests a point, with these sides as equalities. */
   Result at(Residuals here, boolean[] equalities, double[] guess, Weighing weighing) {
+    return at(here, equalities, guess, weighing, -1);
+  }
+
+  /** The same, with a step that leaves one variable as it is. */
+  Result at(Residuals here, boolean[] equalities, double[] guess, Weighing weighing, int pinned) {
     linearize(here);
     double[] gaps = new double[form.sides];
     Arrays.setAll(gaps, side -> here.isZero(side) ? 0 : here.values.value[side]);
@@ -88,23 +96,29 @@ final class Stationarity {
           slopes,
           gaps,
           equalities,
-          stiffness(multipliers, gaps, weighing == Weighing.ALIKE));
+          stiffness(multipliers, gaps, weighing == Weighing.ALIKE, pinned));
       if (!subproblem.solve(multipliers)) {
-        return new Result(false, new double[form.sides], new double[point.length], 0);
+        return new Result(false, new double[form.sides], new double[point.length], 0, new int[0]);
       }
       multipliers = subproblem.multipliers(NEGLIGIBLE[0]);
       pass += Arrays.stream(multipliers).allMatch(m -> m == 0) ? 1 : 0;
     }
+    double[] step = subproblem.step();
+    int[] failing = {};
     for (double negligible : NEGLIGIBLE) {
       double[] tried = subproblem.multipliers(negligible);
-      int[] failing = failing(tried, gaps, equalities);
+      failing = failing(tried, gaps, equalities);
       if (!here.values.blurred
           && (failing.length == 0
               || (weighing == Weighing.WITHOUT_TAIL && isTail(failing, here, tried)))) {
-        return new Result(true, tried, subproblem.step(), subproblem.gain());
+        return new Result(true, tried, step, subproblem.gain(), new int[0]);
       }
     }
-    return new Result(false, multipliers, subproblem.step(), subproblem.gain());
+    int[] traces =
+        Arrays.stream(failing)
+            .filter(j -> point[j] != 0 && diagonal(j) > 0 && Math.abs(step[j] / point[j]) > 0.5)
+            .toArray();
+    return new Result(false, multipliers, step, subproblem.gain(), traces);
   }
 
   /**
@@ -121,8 +135,12 @@ final class Stationarity {
     return IntStream.range(form.fixed, point.length)
         .filter(j -> !held.get(j) && !isStrictMinimum(j, gradient))
         .filter(j -> point[j] != 0 && gradient.range[j].magnitude() > 0)
-        .filter(j -> hessian.rowStart()[j] < hessian.rowStart()[j + 1])
+        .filter(this::isNonlinear)
         .filter(j -> !(Math.abs(diagonal(j)) * point[j] * point[j] > unseen));
+  }
+
+  boolean isNonlinear(int j) {
+    return hessian.rowStart()[j] < hessian.rowStart()[j + 1];
   }
 
   private boolean isStrictMinimum(int j, Values gradient) {
@@ -144,22 +162,6 @@ final class Stationarity {
     return held;
   }
 
-  /**
-   * Whether the Lagrangian bends along a direction by less than the rounding of its terms hides.
-   */
-  boolean isFlatAlong(double[] direction) {
-    double bend = 0;
-    double terms = 0;
-    for (int j = 0; j < point.length; j++) {
-      for (int k = hessian.rowStart()[j]; k < hessian.rowStart()[j + 1]; k++) {
-        double term = direction[j] * curvature[k] * direction[hessian.column()[k]];
-        bend += term;
-        terms += Math.abs(term);
-      }
-    }
-    return Math.abs(bend) < Tolerances.MULTIPLIER * terms;
-  }
-
   private void linearize(Residuals here) {
     point = here.x.clone();
     slopes = evaluator.slopes(point).clone();
@@ -177,7 +179,7 @@ final class Stationarity {
   }
 
   /** The change of each variable's row over its length, which stands in for curvature. */
-  private double[] stiffness(double[] multipliers, double[] gaps, boolean alike) {
+  private double[] stiffness(double[] multipliers, double[] gaps, boolean alike, int pinned) {
     double[] terms = gradient(multipliers).terms;
     energy = new double[point.length];
     Arrays.setAll(
@@ -205,7 +207,7 @@ final class Stationarity {
     for (int j = 0; j < point.length; j++) {
       double least = energy[j] == 0 || (inRow[j] && alike) ? common : 0;
       stiffness[j] =
-          j < form.fixed
+          j < form.fixed || j == pinned
               ? Double.POSITIVE_INFINITY
               : Math.max(energy[j], least) / lengths[j] / lengths[j];
       // Curvature such as that of x·log(x) holds only over the variable's own size.

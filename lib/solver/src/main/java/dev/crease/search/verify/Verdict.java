@@ -117,7 +117,11 @@ public final class Verdict {
     IntStream.range(0, parts.size()).forEach(b -> blocks.get(b).put(parts.get(b).x, x));
     Verdict all = new Verdict(new Residuals(whole, x));
     Verdict decisive = Collections.max(parts, Comparator.comparing(Verdict::severity));
-    all.status = decisive.status;
+    // The blocks leave out the terms of a cost that their choices cannot change.
+    all.status =
+        all.defined || decisive.status != AnswerStatus.SOLVED
+            ? decisive.status
+            : AnswerStatus.NOT_SOLVED;
     all.flaw = decisive.flaw;
     all.conflict = decisive.conflict;
     all.byEngine = parts.stream().anyMatch(part -> part.byEngine);

@@ -33,6 +33,12 @@ class ConvexityTest {
           true  | minimize 1/(u + 1)
           false | minimize 1/v
           false | minimize 1/v^2
+          true  | minimize u*(3 + 2*log(u/5))
+          false | minimize u*(3 - 2*log(u))
+          true  | minimize u*log(u/(u + v))
+          false | minimize v*log(v/(u - 1))
+          false | minimize u*log(u/(1 + v^2))
+          false | minimize u*log(v)
           false | minimize sin(v)
           true  | minimize v; u^2 + v^2 <= x
           false | minimize v; u^2 + v^2 >= x
