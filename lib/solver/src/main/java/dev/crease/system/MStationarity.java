@@ -5,8 +5,8 @@ import dev.crease.expression.Operator;
 
 /**
  * Two discontinuous rows that vanish exactly on {a ≥ 0, b = μ = 0} ∪ {b ≥ 0, a = ν = 0} ∪ {a = b =
- * 0, μ ≤ 0, ν ≤ 0}, for a pair 0 ≤ a ⊥ b ≥ 0 with the terms μa + νb in the Lagrangian. They
- * reconstruct the idea of Harder, Mehlitz and Wachsmuth (2021).
+ * 0, μ ≤ 0, ν ≤ 0}, for a pair 0 ≤ a ⊥ b ≥ 0 with the terms μa + νb in the Lagrangian. They are
+ * after Harder, Mehlitz and Wachsmuth (2021).
  */
 final class MStationarity {
   private final Graph graph;

@@ -290,7 +290,9 @@ final class LocalMinimum {
 
   /** A better point along the valley, if the curvature in its direction is below this share. */
   private @Nullable Residuals alongValley(Residuals here, double[] direction, double flat) {
-    if (!(stationarity.subproblem.curvatureAlong(direction) < flat)) {
+    // A linear program attains its infimum.
+    if (lifting.lagrangian.hessian().pattern().size() == 0
+        || !(stationarity.subproblem.curvatureAlong(direction) < flat)) {
       return null;
     }
     Valley valley = new Valley(form, projection, elsewhere.get(), here, equalities, multipliers);
