@@ -37,6 +37,12 @@ final class Minimization {
   /** Besides its iterations, a node costs as much as this many. */
   private static final int NODE = 10;
 
+  /** With products it also makes cuts and propagates bounds, which no iteration counts. */
+  private static final int NODE_WITH_PRODUCTS = 80;
+
+  /** With products, a gap that keeps nine tenths of its size over this share has come to rest. */
+  private static final double STALL = 0.15;
+
   /** Any iteration costs as much as one on a program of this size. */
   private static final int OVERHEAD = 200;
 
@@ -141,18 +147,31 @@ final class Minimization {
     double before = work;
     long nodes = 0;
     long slice = 1;
+    int perNode = program.isLinear() ? NODE : NODE_WITH_PRODUCTS;
+    double leastGap = Double.POSITIVE_INFINITY;
+    double lastGain = work;
     while (true) {
       nodes += slice;
       Outcome outcome = session.run(nodes);
       double taken =
-          before + size * (outcome.iterations() + NODE * Math.max(nodes, outcome.nodes())) - work;
+          before
+              + size * (outcome.iterations() + perNode * Math.max(nodes, outcome.nodes()))
+              - work;
       work += taken;
       if (outcome.status() == Outcome.Status.ABANDONED) {
         return outcome;
       }
       report(outcome, List.of());
+      double gap =
+          outcome.found() ? program.cost.at(outcome.point()) - outcome.bound() : Double.NaN;
+      if (!(gap >= 0.9 * leastGap)) {
+        leastGap = Double.isNaN(gap) ? leastGap : gap;
+        lastGain = work;
+      }
       boolean hopeless =
-          isOnFloor(outcome.bound()) && !program.isLinear() && work > PATIENCE * budget;
+          !program.isLinear()
+              && ((isOnFloor(outcome.bound()) && work > PATIENCE * budget)
+                  || work - lastGain > STALL * budget);
       if (outcome.status() == Outcome.Status.FINISHED
           || isClosed(outcome)
           || work >= budget

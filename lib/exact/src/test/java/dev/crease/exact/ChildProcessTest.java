@@ -169,6 +169,25 @@ class ChildProcessTest {
   }
 
   @Test
+  void aGapThatHasComeToRestEndsTheSearchBeforeItsBudget() {
+    Answer answer =
+        search()
+            .solve(
+                model(
+                    """
+                    leader
+                      var x >= 0
+                      maximize (100 - x - sum(i in 1..3, y[i]) - 10)*x
+                    follower
+                      var y[1..3] >= 0
+                      maximize sum(i in 1..3, (100 - x - 10)*y[i] - y[i]^2/2) - sum(i in 1..3, y[i])^2/2
+                    """));
+
+    assertThat(answer.bound()).isBetween(506.25, 506.26);
+    assertThat(answer.message()).doesNotContain("ran out of budget");
+  }
+
+  @Test
   void theChildDiesWithAParentThatIsKilledAndLeavesNoFile(@TempDir Path temporary)
       throws IOException {
     Process parent = java(System.getProperty("java.class.path"), temporary, "busy");
