@@ -50,6 +50,8 @@ class FuzzTest {
                 Home.java(),
                 "-Xmx1g",
                 "-XX:+UseSerialGC",
+                // A short run is over before the optimizing compiler repays its work.
+                "-XX:TieredStopAtLevel=" + (runs > 100_000 ? 4 : 1),
                 "-cp",
                 System.getProperty("java.class.path"))
             .and("com.code_intelligence.jazzer.Jazzer", "--target_class=" + target.getName())

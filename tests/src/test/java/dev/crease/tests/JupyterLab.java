@@ -74,7 +74,7 @@ final class JupyterLab implements AutoCloseable {
             options(chromium));
     browser.manage().timeouts().scriptTimeout(PATIENCE);
     Path about = home.resolve("runtime/jpserver-" + server.pid() + ".json");
-    await("the server", () -> Files.readString(home.resolve("log")).contains("is running at"));
+    await("the server", () -> Files.exists(about) && Files.readString(about).strip().endsWith("}"));
     JsonObject address = new JsonParser().parse(Files.readString(about)).getAsJsonObject();
     String page = new URI(null, null, "lab/tree/" + notebook.getFileName(), null).toASCIIString();
     browser.get(
