@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.crease.Crease;
 import dev.crease.gallery.Example;
 import dev.crease.gallery.Gallery;
 import dev.crease.gallery.Generators;
@@ -61,6 +62,14 @@ class AnswersAreRightTest {
     assertThat(answer.message()).contains(words);
     assertThat(answer.evidence().kind()).isEqualTo(Evidence.Kind.NONE);
     assertThat(answer.others()).isEmpty();
+  }
+
+  @Test
+  void aResponseJustShortOfATinyOptimumIsNoAsymptote() {
+    var market = Gallery.problem("large-units");
+    var given = market.startingAt(Crease.start("price", 999.9999999998, "sold", 1e-14)).start();
+
+    assertThat(Crease.search().check(market, given).solved()).isTrue();
   }
 
   /** Values are "name=number" with blanks between, and agree to four digits. */

@@ -149,13 +149,12 @@ final class Residuals {
 
   /** The same as {@link #isBelow}, whatever misses rounding may hide. */
   boolean isSurelyBelow(Residuals other, double[] multipliers) {
-    return isBelow(
-        other, multipliers, mayHaveBought(multipliers) + other.mayHaveBought(multipliers));
+    return isBelow(other, multipliers, hidden(multipliers) + other.hidden(multipliers));
   }
 
   /** What rounding and tolerated misses leave uncertain of the cost. */
   double noise(double[] multipliers) {
-    return values.range[form.sides].width() + mayHaveBought(multipliers);
+    return values.range[form.sides].width() + bought(multipliers) + hidden(multipliers);
   }
 
   /** To first order, what the misses are worth. */
@@ -163,9 +162,9 @@ final class Residuals {
     return worth(multipliers, side -> values.value[side]);
   }
 
-  /** The same with those that rounding may hide: (x − 1)² ≤ 1 evaluates as true at x = −10⁻¹⁷. */
-  private double mayHaveBought(double[] multipliers) {
-    return worth(multipliers, side -> values.range[side].magnitude());
+  /** The same for those that rounding may hide: (x − 1)² ≤ 1 evaluates as true at x = −10⁻¹⁷. */
+  private double hidden(double[] multipliers) {
+    return worth(multipliers, side -> values.range[side].width());
   }
 
   /** The same without the bounds that hold, whose prices may be huge beside a pole. */

@@ -25,6 +25,9 @@ final class Valley {
   /** A rise is faint if it is within this many times its own rounding: half the digits. */
   private static final double FAINT_RISE = 1e8;
 
+  /** Seven leaps cross all magnitudes, and each of a dozen halvings may take two steps. */
+  private static final int MOST_STEPS = 32;
+
   /** From any useful prediction, Newton's method reaches the floor in fewer steps. */
   private static final int MOST_CORRECTIONS = 12;
 
@@ -104,13 +107,21 @@ final class Valley {
     if (last == null || isAbove(last)) {
       return null;
     }
-    // A plain rise after a level step means that the floor was lost.
+    Residuals before = start;
+    double gain = Double.POSITIVE_INFINITY;
     for (int k = 1; last != null && !isAbove(last); k++) {
       if (isBetter(last)) {
         return last.at;
+      } else if (last.at.isSurelyBelow(before, prices)
+          && before.cost() - last.at.cost() > 2 * Math.abs(gain)) {
+        // Gains that grow, yet stay within the tolerance, lead to a minimum and to no limit.
+        return null;
       }
+      gain = before.cost() - last.at.cost();
+      before = last.at;
       last = k < LEVEL_STEPS ? step(last, FACTOR) : null;
     }
+    // A plain rise after a level step means that the floor was lost.
     return isFaintlyAbove(last) ? null : betterInward(first);
   }
 
@@ -122,7 +133,12 @@ final class Valley {
     Floor last = from;
     boolean leaps = true;
     double factor = FACTOR;
-    while (factor > LEAST_FACTOR && Math.abs(last.at.x[pivot]) > 1 / Tolerances.HUGE) {
+    for (int k = 0;
+        k < MOST_STEPS
+            && factor > LEAST_FACTOR
+            && Math.abs(last.at.x[pivot]) > 1 / Tolerances.HUGE
+            && !Thread.currentThread().isInterrupted();
+        k++) {
       Floor next = step(last, 1 / factor);
       if (next != null && isBetter(next)) {
         return next.at;
